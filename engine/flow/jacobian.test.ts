@@ -70,7 +70,7 @@ function scatteredModel(seed, controls, crossflow, numerics) {
   return model;
 }
 
-test.each(['tpfa', 'ntpfa', 'dmp'])(
+test.each(['tpfa', 'ntpfa', 'dmp', 'lps'])(
   'the %s Jacobian matches finite differences, wells included',
   (flux) => {
     const modes = new Set();
@@ -87,7 +87,7 @@ test.each(['tpfa', 'ntpfa', 'dmp'])(
   },
 );
 
-test.each(['ntpfa', 'dmp'])(
+test.each(['ntpfa', 'dmp', 'lps'])(
   'the %s Jacobian matches finite differences across hanging faces',
   (flux) => {
     fc.assert(

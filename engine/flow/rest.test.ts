@@ -52,7 +52,7 @@ test('slices average a contact that cuts a cell', () => {
 });
 
 // Reported pressures are single precision, whose spacing at 200 bar is 2 Pa.
-test.each(['tpfa', 'ntpfa', 'dmp'])(
+test.each(['tpfa', 'ntpfa', 'dmp', 'lps'])(
   'with %s, any reservoir at rest stays within 4 Pa for 30 years',
   (flux) => {
     fc.assert(

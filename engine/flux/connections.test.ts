@@ -33,7 +33,7 @@ function resistanceOfRow({ mesh, reservoir: { stencils } }) {
   return [...planes.values()].reduce((sum, conductance) => sum + (4 * K) / conductance, ends);
 }
 
-describe.each(['tpfa', 'ntpfa', 'dmp'])(
+describe.each(['tpfa', 'ntpfa', 'dmp', 'lps'])(
   'with %s, a row keeps its resistance on every level',
   (flux) => {
     const levels = [

@@ -1,6 +1,7 @@
 import type { Mesh } from '../grid/mesh.ts';
 import type { CellRock } from '../properties/rock.ts';
 import type { Numerics } from '../study/numerics.ts';
+import { lpsStencils } from './lps.ts';
 import { nonlinearStencils } from './nonlinear.ts';
 import { type EarlierFluxes, type OneSidedFluxes, oneSidedFluxes } from './one-sided.ts';
 import type { Stencils } from './stencils.ts';
@@ -16,6 +17,8 @@ export function discretise(
   earlier?: EarlierFluxes,
 ): { stencils: Stencils; oneSided?: OneSidedFluxes } {
   if (scheme === 'tpfa') return { stencils: tpfaStencils(mesh, rock) };
-  const oneSided = oneSidedFluxes(mesh, worldTensors(mesh.cells, rock, bearing), earlier);
+  const tensors = worldTensors(mesh.cells, rock, bearing);
+  const oneSided = oneSidedFluxes(mesh, tensors, earlier);
+  if (scheme === 'lps') return { stencils: lpsStencils(oneSided, rock, tensors), oneSided };
   return { stencils: nonlinearStencils(oneSided, rock, scheme), oneSided };
 }

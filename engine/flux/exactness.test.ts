@@ -7,6 +7,7 @@ import { entryAt } from '../linear/pattern.ts';
 import { BAR, DAY, GRAVITY, MILLIDARCY } from '../study/units.ts';
 import { randomOctrees } from '../testing/octrees.ts';
 import { box, fluids, randomGrid, randomRock, study } from '../testing/studies.ts';
+import { lpsStencils } from './lps.ts';
 import { nonlinearStencils } from './nonlinear.ts';
 import { ENCLOSED, oneSidedFluxes } from './one-sided.ts';
 
@@ -57,11 +58,10 @@ function worstFluxError(input, octree, seed, contrast, jumpDepth) {
     state.set([2000 * BAR + potential + 850 * GRAVITY * cells.depth[cell], 0.2], 2 * cell);
   }
   const rock = { permeability: tensors, netToGross: new Float64Array(cells.count).fill(1) };
-  const stencils = nonlinearStencils(
-    oneSidedFluxes(octree.mesh, tensors),
-    rock,
-    input.numerics.flux,
-  );
+  const { flux } = input.numerics;
+  const oneSided = oneSidedFluxes(octree.mesh, tensors);
+  const stencils =
+    flux === 'lps' ? lpsStencils(oneSided, rock, tensors) : nonlinearStencils(oneSided, rock, flux);
   const { equations } = new Model(runContext(input), { ...octree.reservoir, stencils }, state);
   equations.beginStep();
   equations.assemble(DAY);
@@ -75,16 +75,16 @@ function worstFluxError(input, octree, seed, contrast, jumpDepth) {
     if (atBoundary.has(a) || atBoundary.has(b)) continue;
     const velocity = times(regionOf(a).tensor, regionOf(a).gradient);
     const normal = vector(faces.normal, face);
-    const flux = 5e-3 * equations.fluxes[2 * entryAt(equations.jacobian, a, b) + 1];
+    const found = 5e-3 * equations.fluxes[2 * entryAt(equations.jacobian, a, b) + 1];
     errors.push(
-      Math.abs(flux + dot(velocity, normal)) / (Math.hypot(...velocity) * Math.hypot(...normal)),
+      Math.abs(found + dot(velocity, normal)) / (Math.hypot(...velocity) * Math.hypot(...normal)),
     );
   }
   expect(errors.length).toBeGreaterThan(20);
   return Math.max(...errors);
 }
 
-describe.each(['ntpfa', 'dmp'])('%s', (flux) => {
+describe.each(['ntpfa', 'dmp', 'lps'])('%s', (flux) => {
   const exact = (numerics, contrast) => {
     fc.assert(
       fc.property(fc.nat(), (seed) => {

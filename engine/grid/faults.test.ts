@@ -133,6 +133,8 @@ describe.each([
   { flux: 'tpfa' },
   { flux: 'ntpfa' },
   { flux: 'dmp' },
+  { flux: 'lps' },
+  { flux: 'lps', refine: 1 },
   { flux: 'ntpfa', refine: 1 },
   { flux: 'ntpfa', refine: 1, uniform: true },
   { flux: 'ntpfa', coarsen: 1 },

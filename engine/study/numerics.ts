@@ -12,13 +12,14 @@ export const optionHelp = z.registry<OptionHelp>();
 
 export const numericsSchema = z.strictObject({
   flux: z
-    .enum(['tpfa', 'ntpfa', 'dmp'])
+    .enum(['tpfa', 'ntpfa', 'dmp', 'lps'])
     .default('tpfa')
     .register(optionHelp, {
       label: 'Flux scheme',
       help:
         'tpfa is what other simulators use, and is right only where the grid follows the permeability. ' +
-        'ntpfa is right on any grid. dmp is too, and never lets a pressure overshoot, at a higher cost.',
+        'ntpfa is right on any grid. dmp is too, and never lets a pressure overshoot, at a higher cost. ' +
+        'lps is right on any grid and linear, but pressures may overshoot under strong anisotropy.',
     }),
   jacobian: z
     .enum(['thresholded', 'true', 'reduced'])
