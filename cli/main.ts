@@ -6,6 +6,7 @@ import { InputError } from '../projects/input-error.ts';
 import type { CheckOptions } from './commands/check.ts';
 import type { ExportOptions } from './commands/export.ts';
 import type { RunOptions } from './commands/run.ts';
+import type { VerifyOptions } from './commands/verify.ts';
 import { numericsOptions, wholeNumber } from './options.ts';
 import { printError } from './terminal.ts';
 
@@ -89,6 +90,17 @@ const exportCommand = program
     await exportStudy(input, outputs, options);
   });
 for (const option of numericsOptions()) exportCommand.addOption(option);
+
+program
+  .command('verify')
+  .description('check the schemes against the figures of their papers')
+  .argument('[SCHEME]', 'one scheme (default: all)')
+  .option('--full', 'run every test on every level, and write verification.md with its plots')
+  .option('--out <DIR>', 'the folder that --full writes to (default: the current one)')
+  .action(async (scheme: string | undefined, options: VerifyOptions) => {
+    const { verify } = await import('./commands/verify.ts');
+    verify(scheme, options);
+  });
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;

@@ -5,6 +5,13 @@ const FACTOR = 2;
 const ORDER_SLACK = 0.3;
 const LEVELS_FOR_ORDER = 3;
 
+export const RULES = [
+  `An exact figure, which does not depend on a random or unpublished mesh, must be met within ${100 * EXACT}%.`,
+  `Any other error must be at most ${FACTOR} times the published one, and its order at most ${ORDER_SLACK} below the published order, on ${LEVELS_FOR_ORDER} levels or more.`,
+  'A bound must hold on every level.',
+  "A figure that cannot be met is a stated deviation, with its reason. An exact figure or a scheme's own promise never is.",
+];
+
 /** From the best to the worst. */
 export const VERDICTS = ['shown', 'pass', 'deviation', 'miss'] as const;
 export type Verdict = (typeof VERDICTS)[number];
