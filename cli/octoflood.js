@@ -3,9 +3,12 @@
  * The `octoflood` command starts here, on whatever Node the system has. The app needs Node 24, and
  * SQLite's binding crashes an older one, so an older one hands over to the Node that came with it.
  */
-import { existsSync } from 'node:fs';
 import module from 'node:module';
-import { dirname, join } from 'node:path';
+
+// Unlike an import, this leaves unloaded the parts of a module that are not used.
+const require = module.createRequire(import.meta.url);
+const { existsSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 
 const bundle = new URL('../out/cli/main.js', import.meta.url);
 
@@ -21,17 +24,21 @@ function giveUp(message) {
 /** @returns {string | undefined} */
 function ownNode() {
   try {
-    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+    const folder = dirname(require.resolve('node/package.json'));
     return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find(existsSync);
   } catch {
     return undefined;
   }
 }
 
-async function handOver() {
-  const { fork } = await import('node:child_process');
+function handOver() {
+  const { fork } = require('node:child_process');
   const execPath = ownNode() ?? giveUp('Octoflood needs Node 24, and its own copy is missing.');
-  const child = fork(process.argv[1], process.argv.slice(2), { execPath, execArgv: [] });
+  const env = {
+    ...process.env,
+    OCTOFLOOD_LAUNCHED_AT: String(Date.now() - 1e3 * process.uptime()),
+  };
+  const child = fork(process.argv[1], process.argv.slice(2), { execPath, execArgv: [], env });
   /** @type {NodeJS.Signals[]} */
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   for (const signal of signals) process.on(signal, () => child.kill(signal));
@@ -44,7 +51,7 @@ async function handOver() {
 }
 
 if (parseInt(process.versions.node) < 24) {
-  await handOver();
+  handOver();
 } else {
   if (!existsSync(bundle)) giveUp('Octoflood has not been built.');
   // If the Node that handed over is killed, this one must not carry on unseen.

@@ -1,5 +1,5 @@
 /** Results go to standard output; progress, warnings and errors go to standard error. */
-import { DAY } from '../engine/study/units.ts';
+import { DAY, describeCount } from '../engine/study/units.ts';
 
 const ERASE_LINE = '\r\u001b[K';
 
@@ -26,7 +26,7 @@ export function printError(text: string): void {
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${describeCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function inDays(seconds: number): string {

@@ -9,6 +9,7 @@ import type { NamedStudy } from '../../projects/named-study.ts';
 import { problemsError } from '../../projects/problems.ts';
 import { readInput } from '../../projects/read-input.ts';
 import { describeFailure } from '../../projects/runs/failure.ts';
+import { secondsSinceLaunch } from '../clock.ts';
 import { withFlags } from '../options.ts';
 import { counted, printNote, printWarning, progressBar } from '../terminal.ts';
 
@@ -46,6 +47,7 @@ export async function recordRun(
   const initial = beginRun(events, warnings);
   const folder = new RunFolder(out, study, initial);
   const showProgress = progressBar(study.schedule.reportTimes.at(-1) ?? 0);
+  const secondsToFirstStep = secondsSinceLaunch();
   let last = initial;
   try {
     for (const event of events) {
@@ -59,12 +61,18 @@ export async function recordRun(
     // After a failed write the last row may be cut short, so the file keeps its partial name.
     if (cause instanceof InputError) throw new Error(cause.message, { cause });
     const message = describeFailure(cause);
-    folder.finish({ status: 'failed', message, wallSeconds: process.uptime() });
+    folder.finish({
+      status: 'failed',
+      message,
+      wallSeconds: secondsSinceLaunch(),
+      secondsToFirstStep,
+    });
     throw new Error(`${message}\nKept ${counted(last.step, 'report step')} in ${out}.`, { cause });
   }
-  folder.finish({ status: 'done', wallSeconds: process.uptime() });
+  const wallSeconds = secondsSinceLaunch();
+  folder.finish({ status: 'done', wallSeconds, secondsToFirstStep });
   const steps = counted(last.statistics.timeSteps, 'time step');
-  printNote(`Done in ${process.uptime().toFixed(2)} s and ${steps}. The results are in ${out}.`);
+  printNote(`Done in ${wallSeconds.toFixed(2)} s and ${steps}. The results are in ${out}.`);
 }
 
 /**

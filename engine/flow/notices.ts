@@ -1,7 +1,7 @@
 /** What a run has to say in words. */
 import { describeCell } from '../study/grid.ts';
 import type { Study } from '../study/study.ts';
-import { describeValue } from '../study/units.ts';
+import { describeCount, describeValue } from '../study/units.ts';
 import type { Action } from '../wells/operations.ts';
 import type { WellSet } from '../wells/well-set.ts';
 import type { Survey } from './fluid-state.ts';
@@ -33,13 +33,12 @@ export function describeEarlyEnd(time: number, well: string): SimulationEvent {
 
 export function describeModel({ numerics }: Study, { reservoir }: Model): SimulationEvent {
   const { cells, stencils } = reservoir;
-  const count = (n: number): string => n.toLocaleString('en');
   const wide = stencils.multiPoint?.count ?? 0;
-  const faces = `${count(stencils.twoPoint.count + wide)} faces`;
+  const faces = `${describeCount(stencils.twoPoint.count + wide)} faces`;
   const scheme =
-    numerics.flux === 'tpfa' ? '' : `, of which ${count(wide)} need more than two points`;
+    numerics.flux === 'tpfa' ? '' : `, of which ${describeCount(wide)} need more than two points`;
   return info(
-    `Solving with ${numerics.flux} on ${count(cells.count)} cells and ${faces}${scheme}.`,
+    `Solving with ${numerics.flux} on ${describeCount(cells.count)} cells and ${faces}${scheme}.`,
   );
 }
 

@@ -98,6 +98,11 @@ export function fromSI(value: number, quantity: Quantity, system: UnitSystem): n
   return value / UNITS[quantity][system].factor;
 }
 
+/** A whole number with commas. `toLocaleString` would load locale data, which delays the command's start. */
+export function describeCount(count: number): string {
+  return count.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** An SI value as text for a message, such as "395 bar". */
 export function describeValue(value: number, quantity: Quantity, system: UnitSystem): string {
   const rounded = Number(fromSI(value, quantity, system).toPrecision(6));

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
@@ -21,7 +20,9 @@ export function commitFile(temporary: string, path: string): void {
 
 /** Has `write` make a file under another name, so that `path` is never seen half-written. */
 export function replaceFile(path: string, write: (temporary: string) => void): void {
-  const temporary = join(dirname(path), `.octoflood-${randomBytes(6).toString('hex')}.partial`);
+  // Node's cryptography would take longer to load than a small run's files take to write.
+  const mark = Math.random().toString(16).slice(2);
+  const temporary = join(dirname(path), `.octoflood-${mark}.partial`);
   try {
     write(temporary);
     commitFile(temporary, path);

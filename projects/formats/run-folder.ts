@@ -10,7 +10,9 @@ import { summaryHeader, summaryRow } from './summary-csv.ts';
 export interface RunOutcome {
   readonly status: 'done' | 'failed';
   readonly message?: string;
+  /** Both are from the start of the command's first process. */
   readonly wallSeconds: number;
+  readonly secondsToFirstStep: number;
 }
 
 /**
