@@ -26,13 +26,13 @@ const BALANCING_PASSES = 6;
 
 /** A run's aquifers, which last through every change of grid. */
 export class Aquifers {
-  private readonly mesh: StudyMesh;
+  private readonly placeOf: Int32Array;
   private readonly bodies: Body[];
   private model?: Model;
 
   /** `model` holds the initial state. */
   constructor(study: Study, mesh: StudyMesh, model: Model) {
-    this.mesh = mesh;
+    this.placeOf = mesh.placeOf;
     this.bodies = study.aquifers.map((aquifer) => {
       const { water } = study.fluids.pvt[aquifer.pvtRegion];
       const faces = aquiferFaces(mesh, aquifer);
@@ -76,7 +76,7 @@ export class Aquifers {
       .flatMap(
         (face) =>
           reservoir.cellsAlong?.(face) ?? {
-            cell: this.mesh.placeOf[face.index],
+            cell: this.placeOf[face.index],
             share: face.share,
           },
       )

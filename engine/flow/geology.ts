@@ -1,9 +1,9 @@
 import { applyConnections } from '../flux/connections.ts';
 import { type Bearing, gridBearing } from '../flux/tensors.ts';
 import { isPorous } from '../grid/active-cells.ts';
-import { OUTSIDE } from '../grid/mesh.ts';
+import { type MeshCells, oneCell, OUTSIDE } from '../grid/mesh.ts';
 import { type StudyMesh, studyMesh } from '../grid/study-mesh.ts';
-import { type CellRock, cellRock } from '../properties/rock.ts';
+import { type CellRock, cellRock, oneCellRock } from '../properties/rock.ts';
 import { cellIndex, describeCell } from '../study/grid.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
@@ -19,24 +19,29 @@ export interface Geology {
   readonly sites: WellSites;
 }
 
-export function studyGeology(study: Study): Geology {
-  const mesh = studyMesh(study);
-  const { cells, placeOf } = mesh;
-  const rock = cellRock(study.rock, cells);
-  applyConnections(study, mesh, rock);
-  const sites: WellSites = {
+/** These last through a run, so they work out a cell's rock anew and keep neither it nor the faces. */
+function studySites(study: Study, cells: MeshCells, placeOf: Int32Array): WellSites {
+  return {
     connect(completion) {
       const cell = placeOf[cellIndex(study.grid, completion)];
       if (cell === OUTSIDE) return [];
-      return [
-        { cell, factor: connectionFactor(cells, rock, cell, completion), depth: cells.depth[cell] },
-      ];
+      const rock = oneCellRock(study.rock, cells.origin[cell], cells.volume[cell]);
+      const factor = connectionFactor(oneCell(cells, cell), rock, 0, completion);
+      return [{ cell, factor, depth: cells.depth[cell] }];
     },
     depthOf(completion) {
       const cell = placeOf[cellIndex(study.grid, completion)];
       return cell === OUTSIDE ? undefined : cells.depth[cell];
     },
   };
+}
+
+export function studyGeology(study: Study): Geology {
+  const mesh = studyMesh(study);
+  const { cells, placeOf } = mesh;
+  const rock = cellRock(study.rock, cells);
+  applyConnections(study, mesh, rock);
+  const sites = studySites(study, cells, placeOf);
   return { mesh, rock, bearing: gridBearing(cells, mesh.handedness), sites };
 }
 

@@ -1,9 +1,9 @@
 import { Lattice } from '../adapt/lattice.ts';
 import { outgrowsFinestCell } from '../adapt/well-cells.ts';
 import { aquiferProblems } from '../aquifers/faces.ts';
-import { measureSkew } from '../flux/orthogonality.ts';
+import { isPlainlyOrthogonal, measureSkew } from '../flux/orthogonality.ts';
 import { worldTensors } from '../flux/tensors.ts';
-import { Arena, WORKSPACE_BYTES } from '../kernels/workspace.ts';
+import { Arena } from '../kernels/workspace.ts';
 import { type DepthBand, depthProfile } from '../properties/depth-profile.ts';
 import { initialState } from '../properties/equilibration.ts';
 import { cellIndex, describeCell } from '../study/grid.ts';
@@ -13,6 +13,7 @@ import { allCompletions } from '../wells/schedule.ts';
 import { FluidState } from './fluid-state.ts';
 import { type Geology, lostCompletions, studyGeology } from './geology.ts';
 import { runContext } from './model.ts';
+import { sizeProblems } from './size.ts';
 
 /** What only the built grid tells of a study. Volumes are 0 if a problem kept it from being built. */
 export interface Inspection {
@@ -25,32 +26,12 @@ export interface Inspection {
   readonly problems: readonly Problem[];
 }
 
-/** The workspace that a cell takes: with two-point faces alone, and with all of them multi-point. */
-const BYTES_PER_CELL = { narrow: 2000, wide: 3600 };
-/** How many of the finest cells thick the refinement around a front is taken to be. */
-const FRONT_THICKNESS = 4;
 /** Degrees. At this mean skew a distorted two-well flood is about 1% off in water. */
 const NOTABLE_SKEW = 3;
 const SEVERE_SKEW = 30;
 
 function degrees(angle: number): number {
   return (180 * angle) / Math.PI;
-}
-
-function sizeProblems(study: Study, activeCells: number, skewed: boolean): Problem[] {
-  const { refine, uniform, flux } = study.numerics;
-  const lattice = new Lattice(study.grid, study.numerics);
-  const finest = activeCells * lattice.finestPerCell;
-  const longest = Math.max(lattice.size(lattice.finest, 0), lattice.size(lattice.finest, 1));
-  const cells = uniform
-    ? finest
-    : Math.min(finest, activeCells + (FRONT_THICKNESS * finest) / longest);
-  const bytes = cells * (flux !== 'tpfa' && skewed ? BYTES_PER_CELL.wide : BYTES_PER_CELL.narrow);
-  if (bytes <= WORKSPACE_BYTES) return [];
-  const size = `${uniform || refine === 0 ? '' : 'at least '}${Math.round(cells).toLocaleString('en')} cells and about ${(bytes / 1e9).toFixed(1)} GB`;
-  const remedy = refine > 0 ? 'Refine fewer times, or in the plane only.' : 'Use a coarser grid.';
-  const message = `The run needs ${size}, and one run can use ${(WORKSPACE_BYTES / 1e9).toFixed(1)} GB. ${remedy}`;
-  return [{ severity: 'error', path: refine > 0 ? ['numerics', 'refine'] : ['grid'], message }];
 }
 
 function wellProblems(study: Study, geology: Geology): Problem[] {
@@ -73,37 +54,42 @@ function wellProblems(study: Study, geology: Geology): Problem[] {
   });
 }
 
+/** Why the linear two-point flux is wrong on this grid, if it is. */
+function inconsistency(study: Study, { mesh, rock, bearing }: Geology): string | undefined {
+  if (!isPlainlyOrthogonal(study)) {
+    const skew = measureSkew(mesh, worldTensors(mesh.cells, rock, bearing));
+    const [mean, worst] = [skew.mean, skew.worst].map(degrees);
+    if (mean > NOTABLE_SKEW || worst > SEVERE_SKEW)
+      return `The grid is ${mean.toFixed(1)}° from K-orthogonal on average, and ${worst.toFixed(1)}° at worst.`;
+  }
+  const { refine, coarsen, uniform } = study.numerics;
+  if (refine + coarsen === 0 || uniform) return undefined;
+  return 'An octree is not K-orthogonal where cells of two sizes meet.';
+}
+
+function fluxProblems(study: Study, geology: Geology): Problem[] {
+  const reason = study.numerics.flux === 'tpfa' && inconsistency(study, geology);
+  if (!reason) return [];
+  const message = `${reason} The tpfa flux is inconsistent there, and a finer grid does not mend that; ntpfa or dmp does.`;
+  return [{ severity: 'warning', path: ['numerics', 'flux'], message }];
+}
+
 /** The problems that show once the mesh is built. */
 export function geologyProblems(study: Study, geology: Geology): Problem[] {
-  const { mesh, rock, bearing } = geology;
-  const { flux, refine, coarsen, uniform } = study.numerics;
-  const skew = measureSkew(mesh, worldTensors(mesh.cells, rock, bearing));
-  const problems = [
-    ...mesh.warnings,
+  return [
+    ...geology.mesh.warnings,
     ...lostCompletions(study, geology),
-    ...sizeProblems(study, mesh.cells.count, skew.worst > 0),
     ...wellProblems(study, geology),
-    ...aquiferProblems(mesh, study.aquifers),
+    ...aquiferProblems(geology.mesh, study.aquifers),
+    ...fluxProblems(study, geology),
   ];
-  const inconsistent = (reason: string): Problem => ({
-    severity: 'warning',
-    path: ['numerics', 'flux'],
-    message: `${reason} The tpfa flux is inconsistent there, and a finer grid does not mend that; ntpfa or dmp does.`,
-  });
-  if (flux === 'tpfa' && (degrees(skew.mean) > NOTABLE_SKEW || degrees(skew.worst) > SEVERE_SKEW)) {
-    const [mean, worst] = [skew.mean, skew.worst].map((angle) => degrees(angle).toFixed(1));
-    problems.push(
-      inconsistent(`The grid is ${mean}° from K-orthogonal on average, and ${worst}° at worst.`),
-    );
-  } else if (flux === 'tpfa' && refine + coarsen > 0 && !uniform) {
-    problems.push(inconsistent('An octree is not K-orthogonal where cells of two sizes meet.'));
-  }
-  return problems;
 }
 
 /** Builds the grid and the initial state of a study in which `studyProblems` finds no error. */
 export function inspectStudy(study: Study): Inspection {
   try {
+    const oversized = sizeProblems(study);
+    if (oversized.length > 0) throw new StudyError(oversized);
     const geology = studyGeology(study);
     const { cells } = geology.mesh;
     const { workspace, curves } = runContext(study);

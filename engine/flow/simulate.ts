@@ -25,6 +25,7 @@ import {
   type SimulationEvent,
   type SimulationOptions,
 } from './results.ts';
+import { sizeProblems } from './size.ts';
 import { StepControl } from './time-steps.ts';
 
 function warningsOf(problems: readonly Problem[]): SimulationEvent[] {
@@ -156,6 +157,7 @@ export function* simulate(
   options: SimulationOptions = {},
 ): Generator<SimulationEvent, void> {
   warningsOf(studyProblems(study));
+  warningsOf(sizeProblems(study));
   const context = runContext(study);
   const { gridding, aquifers, warnings } = context.stopwatch.time('set-up', () => setUp(context));
   const run = new Run(context, gridding, aquifers);

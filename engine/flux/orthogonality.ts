@@ -1,10 +1,19 @@
 import { DETACHED, type Mesh, OUTSIDE } from '../grid/mesh.ts';
+import type { Study } from '../study/study.ts';
 import { applyTensor } from './tensors.ts';
 
 /** Angles, in radians, by which a grid's faces miss K-orthogonality. */
 export interface Skew {
   readonly mean: number;
   readonly worst: number;
+}
+
+/** Whether a study is K-orthogonal by its very kind: a level box whose rock follows its axes. */
+export function isPlainlyOrthogonal({ grid, rock: { permeability } }: Study): boolean {
+  if (grid.kind !== 'box') return false;
+  const { dip, distortion } = grid;
+  const turns = Object.values({ ...permeability.rotation, ...permeability.offDiagonal });
+  return [dip?.x, dip?.y, distortion?.amount, ...turns].every((value) => (value ?? 0) === 0);
 }
 
 /**

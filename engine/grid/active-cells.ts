@@ -1,13 +1,13 @@
 import { poreVolumeOf } from '../properties/rock.ts';
 import { ANY_VOLUME } from '../study/edit.ts';
-import { cellCount, describeCell } from '../study/grid.ts';
+import { cellCount, cellPosition, describeCell } from '../study/grid.ts';
 import { StudyError } from '../study/problem.ts';
 import { LEAST_PORE_VOLUME } from '../study/rock.ts';
 import type { Study } from '../study/study.ts';
 import { valueAt } from '../study/values.ts';
 import { isSelfIntersecting, measureCell } from './hexahedron.ts';
 import { allocateCells, type MeshCells, OUTSIDE } from './mesh.ts';
-import type { GridShape } from './shape.ts';
+import { type GridShape, gridShape } from './shape.ts';
 
 /** Those of a study's cells that take part in the flow. */
 export interface ActiveCells {
@@ -35,6 +35,22 @@ export function isPorous({ rock }: Study, index: number): boolean {
 function isCollapsed(corners: Float64Array): boolean {
   for (let z = 2; z < 12; z += 3) if (corners[z] !== corners[z + 12]) return false;
   return true;
+}
+
+/** How many cells the mesh will have, found without building it. Overlapping layers are not mended. */
+export function countActiveCells(study: Study): number {
+  const shape = gridShape(study);
+  const [corners, probe] = [new Float64Array(24), allocateCells(1)];
+  let count = 0;
+  for (let index = 0; index < cellCount(shape); index++) {
+    if (!isPorous(study, index)) continue;
+    const { i, j, k } = cellPosition(shape, index);
+    shape.corners(i, j, k, corners);
+    if (isCollapsed(corners)) continue;
+    const pores = poreVolumeOf(study.rock, index, Math.abs(measureCell(corners, probe, 0)));
+    if (pores > 0 && pores >= valueAt(study.rock.minPoreVolume, index)) count++;
+  }
+  return count;
 }
 
 /** Throws a StudyError that names the cell if the geometry cannot be used. */

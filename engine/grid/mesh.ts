@@ -65,6 +65,18 @@ export function allocateCells(count: number): MeshCells {
   };
 }
 
+/** A view of one cell. */
+export function oneCell(cells: MeshCells, cell: number): MeshCells {
+  return {
+    count: 1,
+    volume: cells.volume.subarray(cell, cell + 1),
+    centre: cells.centre.subarray(3 * cell, 3 * cell + 3),
+    depth: cells.depth.subarray(cell, cell + 1),
+    halfSpan: cells.halfSpan.subarray(9 * cell, 9 * cell + 9),
+    origin: cells.origin.subarray(cell, cell + 1),
+  };
+}
+
 /** The length of the vector at `vectors[at]`. */
 export function lengthOf(vectors: Float64Array, at: number): number {
   return Math.sqrt(vectors[at] ** 2 + vectors[at + 1] ** 2 + vectors[at + 2] ** 2);

@@ -82,6 +82,17 @@ export function cellTensors(field: Permeability, count: number): Float64Array {
   return tensors;
 }
 
+/** Of one of the study's cells, given its bulk volume. */
+export function oneCellRock(rock: Rock, index: number, volume: number): CellRock {
+  const permeability = new Float64Array(6);
+  writeTensor(rock.permeability, index, permeability, 0);
+  return {
+    poreVolume: Float64Array.of(poreVolumeOf(rock, index, volume)),
+    netToGross: Float64Array.of(valueAt(rock.netToGross, index)),
+    permeability,
+  };
+}
+
 export function cellRock(rock: Rock, cells: MeshCells): CellRock {
   const poreVolume = new Float64Array(cells.count);
   const netToGross = new Float64Array(cells.count);

@@ -1,3 +1,4 @@
+import { describeBytes, machineBytes } from '../../../../engine/flow/machine.ts';
 import type { UnitSystem } from '../../../../engine/study/units.ts';
 import { CellArrays } from '../cell-arrays.ts';
 import { integer, required, unsupported, withDefault } from '../items.ts';
@@ -18,6 +19,8 @@ import { DATE_ITEMS, instantOf } from './time.ts';
 
 /** Beyond this the arrays alone take gigabytes, and a slip of the hand is the likelier cause. */
 const MAX_CELLS = 50_000_000;
+/** A deck's usual arrays while it is read, for each cell, active or not. */
+const READING_BYTES = 130;
 const MAX_REGIONS = 10_000;
 
 export const SIZE_ITEMS = { nx: required(integer), ny: required(integer), nz: required(integer) };
@@ -32,6 +35,13 @@ export function setSize(
     throw new FatalDeckError(
       place,
       `${name} gives ${given} cells; a grid has from 1 to ${MAX_CELLS / 1e6} million.`,
+    );
+  }
+  const bytes = READING_BYTES * nx * ny * nz;
+  if (bytes > machineBytes()) {
+    throw new FatalDeckError(
+      place,
+      `${name} gives ${given} cells, which take about ${describeBytes(bytes)} to read, and this machine has ${describeBytes(machineBytes())}.`,
     );
   }
   deck.arrays ??= new CellArrays({ nx, ny, nz });
