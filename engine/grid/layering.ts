@@ -34,12 +34,25 @@ function slightInversion(
   return Math.max(SLIGHT.ofThickness * thickest, SLIGHT.ofWidth * width);
 }
 
+function votesOfLayer(zcorn: Float64Array, top: number, surface: number): number {
+  let votes = 0;
+  for (let n = top; n < top + surface; n++) {
+    if (zcorn[n + surface] > zcorn[n]) votes++;
+    else if (zcorn[n + surface] < zcorn[n]) votes--;
+  }
+  return votes;
+}
+
 function direction({ nx, ny, zcorn }: CornerPointGrid): number {
   const surface = 4 * nx * ny;
   let votes = 0;
-  for (let top = 0; top < zcorn.length; top += 2 * surface) {
-    for (let n = top; n < top + surface; n++) votes += Math.sign(zcorn[n + surface] - zcorn[n]);
-  }
+  // The count stops once the corners that are left could not turn it.
+  for (
+    let top = 0;
+    top < zcorn.length && 2 * Math.abs(votes) <= zcorn.length - top;
+    top += 2 * surface
+  )
+    votes += votesOfLayer(zcorn, top, surface);
   return votes < 0 ? -1 : 1;
 }
 

@@ -44,6 +44,23 @@ export class SideOverlap {
     this.handedness = handedness;
   }
 
+  /** Whether a cell's far side has the very depths of the next cell's near side, and so is that side. */
+  isFlush(i: number, j: number, k: number, axis: number): boolean {
+    const { nx, ny, zcorn } = this.grid;
+    const at = cornerIndex(this.grid, i, j, k, 1 << axis);
+    const row = 2 * nx;
+    const surface = 2 * ny * row;
+    const across = axis === 0 ? 1 : axis === 1 ? row : surface;
+    const u = axis === 0 ? row : 1;
+    const v = axis === 2 ? row : surface;
+    return (
+      zcorn[at] === zcorn[at + across] &&
+      zcorn[at + u] === zcorn[at + u + across] &&
+      zcorn[at + v] === zcorn[at + v + across] &&
+      zcorn[at + u + v] === zcorn[at + u + v + across]
+    );
+  }
+
   /** Chooses a cell's far side along i or j. */
   from(i: number, j: number, k: number, axis: number): void {
     this.i = i;
@@ -153,10 +170,14 @@ function depthOn(side: Float64Array, s: number, t: number): number {
   return top + t * (side[2] + s * (side[3] - side[2]) - top);
 }
 
-/** x (`d` 0) or y (1) of a pillar at a depth. One of no height is vertical. */
+/** How far a depth is from the first point of the pillar at `coord[p]` to its second. One of no height is vertical. */
+export function wayDownPillar(coord: Float64Array, p: number, depth: number): number {
+  const height = coord[p + 5] - coord[p + 2];
+  return height === 0 ? 0 : (depth - coord[p + 2]) / height;
+}
+
+/** x (`d` 0) or y (1) of a pillar at a depth. */
 export function onPillar(coord: Float64Array, pillar: number, depth: number, d: number): number {
   const p = 6 * pillar;
-  const height = coord[p + 5] - coord[p + 2];
-  const along = height === 0 ? 0 : (depth - coord[p + 2]) / height;
-  return coord[p + d] + along * (coord[p + 3 + d] - coord[p + d]);
+  return coord[p + d] + wayDownPillar(coord, p, depth) * (coord[p + 3 + d] - coord[p + d]);
 }

@@ -2,7 +2,7 @@ import type { BlockGrid, BoxGrid, CornerPointGrid, Dimensions } from '../study/g
 import { cellCount } from '../study/grid.ts';
 import type { Study } from '../study/study.ts';
 import { type Values, valueAt } from '../study/values.ts';
-import { cornerIndex, onPillar } from './overlap.ts';
+import { cornerIndex, wayDownPillar } from './overlap.ts';
 import { seededRandom } from './random.ts';
 
 /** Any kind of grid, seen as hexahedra. */
@@ -109,11 +109,14 @@ function cornerPointShape(grid: CornerPointGrid): GridShape {
     ny,
     nz,
     corners(i, j, k, out) {
+      const first = cornerIndex(grid, i, j, k, 0);
       for (let c = 0; c < 8; c++) {
-        const z = zcorn[cornerIndex(grid, i, j, k, c)];
-        const pillar = i + (c & 1) + (nx + 1) * (j + ((c >> 1) & 1));
-        out[3 * c] = onPillar(coord, pillar, z, 0);
-        out[3 * c + 1] = onPillar(coord, pillar, z, 1);
+        const row = (c >> 1) & 1;
+        const z = zcorn[first + (c & 1) + 2 * nx * (row + 2 * ny * (c >> 2))];
+        const p = 6 * (i + (c & 1) + (nx + 1) * (j + row));
+        const along = wayDownPillar(coord, p, z);
+        out[3 * c] = coord[p] + along * (coord[p + 3] - coord[p]);
+        out[3 * c + 1] = coord[p + 1] + along * (coord[p + 4] - coord[p + 1]);
         out[3 * c + 2] = z;
       }
     },

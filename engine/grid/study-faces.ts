@@ -1,4 +1,5 @@
 import type { Pinch } from '../study/connections.ts';
+import { cellPosition } from '../study/grid.ts';
 import type { ActiveCells } from './active-cells.ts';
 import { FACE_CORNERS, measureSide, ROUNDING } from './hexahedron.ts';
 import { DETACHED, FaceList, FAULTED, OUTSIDE } from './mesh.ts';
@@ -42,21 +43,36 @@ export class StudyFaces {
     this.faces = new FaceList(Math.ceil(3.25 * count) + nx * ny + ny * nz + nx * nz);
     this.joined = new Uint8Array(count);
     this.firstAcross = new Int32Array(2 * nx * ny);
-    for (const pass of ['join', 'seal'] as const) {
-      for (let cell = 0; cell < count; cell++) {
-        if (pass === 'seal' && this.joined[cell] === 0b111111) continue;
-        const i = origin[cell] % nx;
-        const j = Math.floor(origin[cell] / nx) % ny;
-        const k = Math.floor(origin[cell] / (nx * ny));
-        active.shape.corners(i, j, k, this.corners);
-        if (pass === 'seal') {
-          this.seal(cell);
-          continue;
-        }
-        if (i + 1 < nx) this.joinSideways(cell, i, j, k, 0);
-        if (j + 1 < ny) this.joinSideways(cell, i, j, k, 1);
-        if (k + 1 < nz) this.joinDownwards(cell, i, j, k);
-      }
+    const indices = origin.subarray(0, count);
+    indices.forEach((index, cell) => {
+      this.join(cell, index % nx, Math.floor(index / nx) % ny, Math.floor(index / (nx * ny)));
+    });
+    indices.forEach((index, cell) => {
+      if (this.joined[cell] !== 0b111111) this.seal(cell, index);
+    });
+  }
+
+  private join(cell: number, i: number, j: number, k: number): void {
+    const { neighbours } = this.rules;
+    const { shape, handedness } = this.active;
+    shape.corners(i, j, k, this.corners);
+    for (let axis = 0; axis < 3; axis++) {
+      if (axis === 0 ? i + 1 === shape.nx : axis === 1 ? j + 1 === shape.ny : k + 1 === shape.nz)
+        continue;
+      const next = this.placeAt(i + (1 >> axis), j + (axis & 1), k + (axis >> 1));
+      const isFlush =
+        next !== OUTSIDE &&
+        (typeof neighbours === 'object'
+          ? neighbours.isFlush(i, j, k, axis)
+          : neighbours === 'always');
+      const isWhole =
+        isFlush ||
+        (axis === 2
+          ? this.joinDownwards(cell, next, i, j, k)
+          : this.joinSideways(cell, next, i, j, k, axis));
+      if (!isWhole) continue;
+      measureSide(this.corners, 2 * axis + 1, handedness, this.geometry);
+      this.add(cell, next, axis, 0);
     }
   }
 
@@ -65,15 +81,23 @@ export class StudyFaces {
     return placeOf[i + shape.nx * (j + shape.ny * k)];
   }
 
-  private joinSideways(cell: number, i: number, j: number, k: number, axis: number): void {
+  /** Says whether the two cells share a whole side, and otherwise adds what faces there are. */
+  private joinSideways(
+    cell: number,
+    next: number,
+    i: number,
+    j: number,
+    k: number,
+    axis: number,
+  ): boolean {
     const { neighbours } = this.rules;
-    const next = this.placeAt(i + 1 - axis, j + axis, k);
-    if (next !== OUTSIDE && neighbours !== 'always')
+    if (next !== OUTSIDE) {
       this.active.shape.corners(i + 1 - axis, j + axis, k, this.other);
-    if (next !== OUTSIDE && (neighbours === 'always' || this.meets(axis, SAME)))
-      this.addWhole(cell, next, axis);
-    else if (typeof neighbours === 'object') this.addOverlaps(neighbours, cell, i, j, k, axis);
+      if (this.meets(axis, SAME)) return true;
+    }
+    if (typeof neighbours === 'object') this.addOverlaps(neighbours, cell, i, j, k, axis);
     else if (next !== OUTSIDE) this.addDetached(cell, next, axis);
+    return false;
   }
 
   private addOverlaps(
@@ -97,20 +121,20 @@ export class StudyFaces {
     }
   }
 
-  private joinDownwards(cell: number, i: number, j: number, k: number): void {
+  /** Likewise, with the cell below. */
+  private joinDownwards(cell: number, next: number, i: number, j: number, k: number): boolean {
     const { neighbours, pinch } = this.rules;
-    const next = this.placeAt(i, j, k + 1);
     if (next === OUTSIDE) {
       if (pinch) this.bridge(pinch, cell, i, j, k);
-      return;
+      return false;
     }
-    if (neighbours !== 'always') this.active.shape.corners(i, j, k + 1, this.other);
+    this.active.shape.corners(i, j, k + 1, this.other);
     const thickness = 2 * Math.abs(this.active.cells.halfSpan[9 * cell + 8]);
-    const negligible = Math.min(ROUNDING, NEGLIGIBLE_GAP * thickness);
-    if (neighbours === 'always' || this.meets(2, negligible)) this.addWhole(cell, next, 2);
-    else if (pinch ? this.narrowestGap() <= (pinch.maxGap ?? Infinity) : neighbours === 'logical')
+    if (this.meets(2, Math.min(ROUNDING, NEGLIGIBLE_GAP * thickness))) return true;
+    if (pinch ? this.narrowestGap() <= (pinch.maxGap ?? Infinity) : neighbours === 'logical')
       this.addDetached(cell, next, 2);
     else if (!pinch) this.overGaps.push(this.active.cells.origin[cell]);
+    return false;
   }
 
   /** Joins a cell to the next active one below, if what lies between is pinched out. */
@@ -154,11 +178,6 @@ export class StudyFaces {
     return true;
   }
 
-  private addWhole(cell: number, next: number, axis: number): void {
-    measureSide(this.corners, 2 * axis + 1, this.active.handedness, this.geometry);
-    this.add(cell, next, axis, 0);
-  }
-
   /** The face has the first cell's side, or between blocks the two sides' mean area. */
   private addDetached(cell: number, next: number, axis: number): void {
     const { geometry, otherGeometry, shift } = this;
@@ -178,7 +197,9 @@ export class StudyFaces {
     this.joined[next] |= 1 << (2 * axis);
   }
 
-  private seal(cell: number): void {
+  private seal(cell: number, index: number): void {
+    const { i, j, k } = cellPosition(this.active.shape, index);
+    this.active.shape.corners(i, j, k, this.corners);
     for (let side = 0; side < 6; side++) {
       if (this.joined[cell] & (1 << side)) continue;
       measureSide(this.corners, side, this.active.handedness, this.geometry);

@@ -15,9 +15,10 @@ export interface Rest {
 function invert(curves: CellCurves, pc: number): number {
   const { table, from, to } = curves;
   const { rows } = table;
-  const n = rows.findIndex((row) => row.pc <= pc);
+  let n = 0;
+  while (n < rows.length && !(rows[n].pc <= pc)) n++;
   if (n === 0) return to.connateWater;
-  if (n < 0) return to.maximumWater;
+  if (n === rows.length) return to.maximumWater;
   const share = (rows[n - 1].pc - pc) / (rows[n - 1].pc - rows[n].pc);
   const tabled = rows[n - 1].sw + share * (rows[n].sw - rows[n - 1].sw);
   return to.connateWater + (tabled - from.connateWater) / capillaryStretch(curves);

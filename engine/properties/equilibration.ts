@@ -4,7 +4,7 @@ import type { EquilibriumRegion } from '../study/initial.ts';
 import { StudyError } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { GRAVITY } from '../study/units.ts';
-import { valueAt } from '../study/values.ts';
+import { valueAt, type Values } from '../study/values.ts';
 import { restingCell } from './capillarity.ts';
 import type { Curves } from './curves.ts';
 import { cellCurves, imposedSaturation } from './scaling.ts';
@@ -75,30 +75,46 @@ function phasePressures(
 interface Column extends Record<'water' | 'oil', Profile> {
   readonly index: number;
   readonly region: EquilibriumRegion;
-  readonly members: readonly number[];
+  readonly members: Int32Array;
 }
 
 function halfHeight(cells: MeshCells, cell: number): number {
   return Math.abs(cells.halfSpan[9 * cell + 8]);
 }
 
+/** The cells of each region. */
+function membersOf(regions: Values, { count, origin }: MeshCells, known: number): Int32Array[] {
+  const sizes = new Int32Array(known);
+  for (let cell = 0; cell < count; cell++) sizes[valueAt(regions, origin[cell])]++;
+  const members = Array.from(sizes, (size) => new Int32Array(size));
+  for (let cell = count - 1; cell >= 0; cell--) {
+    const region = valueAt(regions, origin[cell]);
+    members[region][--sizes[region]] = cell;
+  }
+  return members;
+}
+
+/** The furthest that any of the cells reaches: downwards if `sign` is 1, and upwards if it is -1. */
+function reach(cells: MeshCells, members: Int32Array, sign: number): number {
+  let furthest = -Infinity;
+  for (let n = members.length - 1; n >= 0; n--)
+    furthest = Math.max(furthest, sign * cells.depth[members[n]] + halfHeight(cells, members[n]));
+  return sign * furthest;
+}
+
 /** Those of the regions that have cells. */
 function columnsOf(study: Study, cells: MeshCells, curves: Curves): Column[] {
   const regions = study.initial.kind === 'equilibrium' ? study.initial.regions : [];
-  const membersOf = regions.map((): number[] => []);
-  for (let cell = 0; cell < cells.count; cell++) {
-    membersOf[valueAt(study.regions.equilibration, cells.origin[cell])].push(cell);
-  }
+  const byRegion = membersOf(study.regions.equilibration, cells, regions.length);
   return regions.flatMap((region, index) => {
-    const members = membersOf[index];
+    const members = byRegion[index];
     if (members.length === 0) return [];
     const pvt = valueAt(study.regions.pvt, cells.origin[members[0]]);
-    const { depth } = cells;
     const pressures = phasePressures(
       region,
       { water: (p) => curves.density(pvt, 'water', p), oil: (p) => curves.density(pvt, 'oil', p) },
-      members.reduce((top, c) => Math.min(top, depth[c] - halfHeight(cells, c)), Infinity),
-      members.reduce((bottom, c) => Math.max(bottom, depth[c] + halfHeight(cells, c)), -Infinity),
+      reach(cells, members, -1),
+      reach(cells, members, 1),
     );
     return [{ index, region, members, ...pressures }];
   });
@@ -109,7 +125,7 @@ function equilibrate(study: Study, column: Column, cells: MeshCells, state: Floa
   const curvesOf = cellCurves(study);
   const imposed = imposedSaturation(study);
   const slices = Math.max(1, region.slices);
-  for (const cell of members) {
+  members.forEach((cell) => {
     const index = cells.origin[cell];
     const curves = curvesOf(index);
     const { connateWater, maximumWater } = curves.to;
@@ -129,7 +145,7 @@ function equilibrate(study: Study, column: Column, cells: MeshCells, state: Floa
     }
     state[2 * cell] = pressure / slices;
     state[2 * cell + 1] = Math.min(maximumWater, connateWater + saturation / slices);
-  }
+  });
 }
 
 /**

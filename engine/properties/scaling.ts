@@ -25,11 +25,15 @@ export interface CellCurves {
 
 /** The curves of the study's cells, by index. */
 export function cellCurves({ fluids, regions, endPoints }: Study): (index: number) => CellCurves {
-  const ends = fluids.saturation.map(tableEndPoints);
+  const unscaled = fluids.saturation.map((table) => {
+    const from = tableEndPoints(table);
+    return { table, from, to: from };
+  });
   return (index) => {
-    const region = valueAt(regions.saturation, index);
-    const from = ends[region];
-    return { table: fluids.saturation[region], from, to: cellEndPoints(endPoints, from, index) };
+    const curves = unscaled[valueAt(regions.saturation, index)];
+    if (!endPoints) return curves;
+    const { table, from } = curves;
+    return { table, from, to: cellEndPoints(endPoints, from, index) };
   };
 }
 

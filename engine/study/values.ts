@@ -18,5 +18,7 @@ export function expandValues(values: Values, count: number): Float64Array {
 
 /** The single number that an array repeats, or the array itself. */
 export function compactValues(values: Float64Array): Values {
-  return values.length > 0 && values.every((value) => value === values[0]) ? values[0] : values;
+  let same = 0;
+  while (same < values.length && values[same] === values[0]) same++;
+  return same > 0 && same === values.length ? values[0] : values;
 }

@@ -80,8 +80,10 @@ export function checkGrid({ grid }: Study, findings: Findings): void {
     findings.cells(['grid', 'tops'], grid.tops, ['The top depth', FINITE, 'length']);
   } else {
     for (const key of ['coord', 'zcorn'] as const) {
+      // These searches are native, and far quicker than one that calls a function for each value.
+      if (![NaN, Infinity, -Infinity].some((value) => grid[key].includes(value))) continue;
       const n = grid[key].findIndex((value) => !Number.isFinite(value));
-      if (n >= 0) findings.error(['grid', key], `Value ${n + 1} of ${key} is not a finite number.`);
+      findings.error(['grid', key], `Value ${n + 1} of ${key} is not a finite number.`);
     }
   }
 }

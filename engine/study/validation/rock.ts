@@ -11,7 +11,7 @@ export function activeCells({ grid, rock }: Study): Uint8Array {
   const thickness = grid.kind === 'blocks' ? grid.dz : 1;
   const switchOff = (values: Values): void => {
     if (values === 0) active.fill(0);
-    if (typeof values === 'number') return;
+    if (typeof values === 'number' || !values.includes(0)) return;
     for (let cell = 0; cell < values.length; cell++) if (values[cell] === 0) active[cell] = 0;
   };
   [rock.porosity, rock.netToGross, rock.poreVolumeMultiplier].forEach(switchOff);

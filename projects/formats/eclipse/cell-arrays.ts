@@ -42,6 +42,11 @@ export class CellArrays {
     return array.values;
   }
 
+  /** Takes over a value for every cell, where `edit` would copy them. */
+  replace(name: string, values: Float64Array, place: Place): void {
+    this.#arrays.set(name, { values, edits: [{ box: this.whole, place }] });
+  }
+
   /** Visits the box's rows in the deck's order, each as a range of cell indices. */
   eachRow([i1, i2, j1, j2, k1, k2]: Box, visit: (start: number, end: number) => void): void {
     const { nx, ny } = this.size;

@@ -36,7 +36,7 @@ function buildStudy(deck: Deck): Study | undefined {
   if (!hasSteps) deck.lacks('SCHEDULE', ['TSTEP', 'DATES'], 'report steps');
   if (!grid || !rock || !fluids || !initial || !hasSteps) return undefined;
   const title = deck.title || basename(deck.file, extname(deck.file));
-  return studySchema.parse({
+  const parts = {
     title,
     units,
     grid,
@@ -48,7 +48,9 @@ function buildStudy(deck: Deck): Study | undefined {
     initial,
     aquifers: buildAquifers(deck),
     ...buildSchedule(deck, grid),
-  });
+  };
+  // Compiling a checker takes longer than the one check that it would serve.
+  return studySchema.parse(parts, { jitless: true });
 }
 
 function parse(path: string): Deck {

@@ -1,14 +1,16 @@
 import { DeckError, type Place, quote } from './place.ts';
+import { readPlainNumbers } from './plain-numbers.ts';
 import { type DeckRecord, parseNumber, type Token } from './tokens.ts';
 
 const code = (character: string): number => character.charCodeAt(0);
-const [LF, CR, SPACE, COMMA, SLASH, STAR, MINUS, POINT, ZERO, NINE, QUOTE, DOUBLE_QUOTE, E] =
-  Array.from('\n\r ,/*-.09\'"e', code);
-const PLUS = code('+');
+const [LF, CR, SPACE, COMMA, SLASH, STAR, MINUS, ZERO, NINE, QUOTE, DOUBLE_QUOTE] = Array.from(
+  '\n\r ,/*-09\'"',
+  code,
+);
 const LOWER_CASE = 0x20;
 
-/** Dividing 15 digits by one of these is exact to the last bit, as both are exact doubles. */
-const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+/** A decimal comma shows among this many commas of an array, or not at all. */
+const TELLING_COMMAS = 100;
 const MAX_RECORD_ITEMS = 1_000_000;
 const DECIMAL_COMMA = /^(\d+\*)?[-+]?\d+,\d+([ed][-+]?\d+)?\/?$/i;
 
@@ -136,21 +138,17 @@ export class Scanner {
     let commas = 0;
     while (!this.slash()) {
       const start = this.#at;
-      let value = this.#plainNumber();
-      if (Number.isNaN(value)) {
-        this.#demandData(keyword, place, boundary);
-        const copies = this.#repeatCount() ?? (this.#loneStar() ? 1 : undefined);
-        if (copies === undefined || !this.#endsWord(this.#at)) {
-          value = this.#anyNumber(keyword);
-          out.fill(value, count, count + (copies ?? 1));
-        }
-        count += copies ?? 1;
-      } else {
-        if (count < out.length) out[count] = value;
-        count++;
-      }
-      // A decimal comma shows among the first few commas or not at all.
-      if (this.#bytes[this.#at] === COMMA && commas++ < 100) commaWord ??= this.#commaWord(start);
+      const cursor = { at: start, line: this.#line, count };
+      while (readPlainNumbers(this.#bytes, cursor, out, commas >= TELLING_COMMAS));
+      ({ at: this.#at, line: this.#line, count } = cursor);
+      if (this.#at > start) continue;
+      this.#demandData(keyword, place, boundary);
+      const copies = this.#repeatCount() ?? (this.#loneStar() ? 1 : undefined);
+      if (copies === undefined || !this.#endsWord(this.#at))
+        out.fill(this.#anyNumber(keyword), count, count + (copies ?? 1));
+      count += copies ?? 1;
+      if (this.#bytes[this.#at] === COMMA && commas++ < TELLING_COMMAS)
+        commaWord ??= this.#commaWord(start);
     }
     return { count, commaWord };
   }
@@ -164,43 +162,7 @@ export class Scanner {
     );
   }
 
-  /** The common forms, read without making a string. Anything else gives NaN and is not taken. */
-  #plainNumber(): number {
-    const bytes = this.#bytes;
-    let at = this.#at;
-    const negative = bytes[at] === MINUS;
-    if (negative) at++;
-    let mantissa = 0;
-    let digits = 0;
-    let point = -1;
-    for (; at < bytes.length; at++) {
-      const byte = bytes[at];
-      if (byte >= ZERO && byte <= NINE) {
-        mantissa = 10 * mantissa + (byte - ZERO);
-        digits++;
-      } else if (byte === POINT && point < 0) point = digits;
-      else break;
-    }
-    let exponent = point < 0 ? 0 : point - digits;
-    if ((bytes[at] | LOWER_CASE) === E) {
-      const sign = bytes[++at] === MINUS ? -1 : 1;
-      if (sign < 0 || bytes[at] === PLUS) at++;
-      const first = at;
-      let power = 0;
-      while (bytes[at] >= ZERO && bytes[at] <= NINE) power = 10 * power + (bytes[at++] - ZERO);
-      if (at === first) return NaN;
-      exponent += sign * power;
-    }
-    if (digits === 0 || digits > 15 || Math.abs(exponent) > 22 || !this.#endsWord(at)) return NaN;
-    this.#at = at;
-    const size =
-      exponent < 0 ? mantissa / POWERS_OF_TEN[-exponent] : mantissa * POWERS_OF_TEN[exponent];
-    return negative ? -size : size;
-  }
-
   #anyNumber(keyword: string): number {
-    const plain = this.#plainNumber();
-    if (!Number.isNaN(plain)) return plain;
     const word = this.word();
     const value = parseNumber(word);
     if (Number.isNaN(value)) {

@@ -40,7 +40,8 @@ export function takeArray(
       deck.lacks(sections[0], [name], about.split(/[,.]/)[0].toLowerCase());
     return initial;
   }
-  for (let cell = 0; cell < values.length; cell++) {
+  const hasGaps = values.includes(NaN);
+  for (let cell = 0; hasGaps && cell < values.length; cell++) {
     if (!Number.isNaN(values[cell])) continue;
     if (arrays.isActive(cell)) {
       reportGap(deck, arrays, name, cell);

@@ -36,6 +36,7 @@ function fillDown(
     deck.lacks('GRID', step ? [name] : [name, `${name}V`, 'ZCORN'], step ? 'depths' : 'cell sizes');
     return undefined;
   }
+  if (!values.includes(NaN)) return values;
   const layer = arrays.size.nx * arrays.size.ny;
   for (let cell = 0; cell < values.length; cell++) {
     if (!Number.isNaN(values[cell])) continue;

@@ -154,7 +154,10 @@ function readArray(name: string, spec: ArraySpec, at: Occurrence): void {
   const shape = [0, 2, 4].map((n) => box[n + 1] - box[n] + 1);
   const extent = `the ${box === arrays.whole ? 'grid' : 'BOX'} of ${shape.join(' x ')} cells`;
   const layer = spec.fromAbove ? shape[0] * shape[1] : undefined;
-  assignArray(name, spec, readNumbers(at, boxSize(box), extent, layer), at);
+  const given = readNumbers(at, boxSize(box), extent, layer);
+  if (box === arrays.whole && !spec.computed && !given.includes(NaN))
+    arrays.replace(storedName(name, spec, at.deck), given, at.place);
+  else assignArray(name, spec, given, at);
 }
 
 /** In a file that is no part of a deck, a property under a name of the user's own. */

@@ -23,7 +23,7 @@ function geometry(about: string, length: (size: Dimensions) => number): Keyword 
   return custom(about, (at) => {
     const { name, place, deck } = at;
     const values = readNumbers(at, length(deck.cells(place).size), 'the grid');
-    const gap = values.findIndex(Number.isNaN);
+    const gap = values.includes(NaN) ? values.findIndex(Number.isNaN) : -1;
     if (gap >= 0)
       throw new DeckError(place, `Value ${gap + 1} of ${name} is defaulted, but has no default.`);
     deck.geometry.set(name, { values, place });
