@@ -11,7 +11,7 @@ import { twoPointTransmissibility } from './tpfa.ts';
 const conormal = new Float64Array(3);
 
 /** 1 / a of (2.5), over the face's area: between a side's cell and its face. */
-function resistance({ cells, faces }: Mesh, tensors: Float64Array, side: number): number {
+export function resistance({ cells, faces }: Mesh, tensors: Float64Array, side: number): number {
   const [face, cell] = [side >> 1, faces.cells[side]];
   const shifted = side & 1 && faces.traits[face] & DETACHED;
   let distance = 0;
@@ -37,5 +37,5 @@ export function lpsStencils(
     rule: MEAN_RULE,
     fallback: (face) => twoPointTransmissibility(fluxes.mesh, rock, face),
     weight: (side) => 2 * resistanceShare(fluxes.mesh, tensors, side),
-  });
+  }).stencils;
 }

@@ -15,5 +15,5 @@ export function nonlinearStencils(
   return pairedStencils(fluxes, {
     rule: RULES[scheme],
     fallback: (face) => twoPointTransmissibility(fluxes.mesh, rock, face),
-  });
+  }).stencils;
 }

@@ -164,9 +164,12 @@ class Builder {
   }
 }
 
-/** `tensors` are in x, y and depth. With `earlier`, only cells whose surroundings changed are searched. */
+/**
+ * `tensors` are in x, y and depth. With `earlier`, only cells whose surroundings changed are searched.
+ * The points of `withBoundaryPoints` have no flux of their own.
+ */
 export function oneSidedFluxes(
-  mesh: Mesh,
+  mesh: Mesh & { readonly boundaryPoints?: number },
   tensors: Float64Array,
   earlier?: EarlierFluxes,
 ): OneSidedFluxes {
@@ -176,7 +179,8 @@ export function oneSidedFluxes(
     if (former !== OUTSIDE) laterCell[former] = cell;
   });
   let searched = 0;
-  for (let cell = 0; cell < mesh.cells.count; cell++) {
+  const count = mesh.cells.count - (mesh.boundaryPoints ?? 0);
+  for (let cell = 0; cell < count; cell++) {
     if (earlier && builder.reuse(cell, earlier, laterCell)) continue;
     builder.compute(cell);
     searched++;

@@ -26,11 +26,14 @@ function tally(
   }
 }
 
-/** Pairs up the one-sided fluxes. A face where one of them has only two points takes that one. */
+/**
+ * Pairs up the one-sided fluxes. A face where one of them has only two points takes that one, and
+ * `wide` lists the others. Both kinds keep the mesh's order.
+ */
 export function pairedStencils(
   fluxes: OneSidedFluxes,
   { rule, fallback, weight }: Pairing,
-): Stencils {
+): { stencils: Stencils; wide: readonly number[] } {
   const { mesh, status, target, coefficient } = fluxes;
   const { faces } = mesh;
   const twoPoint = startTwoPointFaces(faces);
@@ -84,5 +87,6 @@ export function pairedStencils(
     multiPoint.termStart[place + 1] = term;
   }
   const linear = multiPoint.rule.filter((taken) => taken !== rule).length;
-  return { twoPoint, multiPoint, fallbacks: { linear, twoPoint: inconsistentFaces } };
+  const fallbacks = { linear, twoPoint: inconsistentFaces };
+  return { stencils: { twoPoint, multiPoint, fallbacks }, wide };
 }
