@@ -33,6 +33,8 @@ export interface Unknowns {
   /** Linear systems solved, over all time steps. */
   readonly iterations: number;
   readonly steps?: number;
+  /** Where the scheme had to depart from its rule, and what that may cost. */
+  readonly warnings?: readonly string[];
   /** Whatever else the scheme yields, such as `fluxes` by face. */
   readonly details?: Readonly<Record<string, Float64Array>>;
 }
@@ -43,7 +45,8 @@ export interface Scheme<M extends Mesh = Mesh> {
   readonly title: string;
   /** Authors and year. */
   readonly paper: string;
-  readonly dimension: M['dimension'];
+  /** Of the meshes that it takes. */
+  readonly dimension: M['dimension'] | 'both';
   readonly unknowns: Location;
   readonly linear: boolean;
   readonly promises: readonly Guarantee[];

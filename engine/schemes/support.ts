@@ -21,6 +21,10 @@ export function demandsOf(mesh: Mesh, problem: Problem): Set<Feature | 'dirichle
   return demands;
 }
 
+export function takesDimension(scheme: Pick<Scheme, 'dimension'>, dimension: 2 | 3): boolean {
+  return scheme.dimension === 'both' || scheme.dimension === dimension;
+}
+
 /** Why the scheme cannot take the mesh or the problem, as the end of a sentence about it. */
 export function objectionOf(
   scheme: Scheme,
@@ -28,7 +32,7 @@ export function objectionOf(
   problem: Problem,
   demands = demandsOf(mesh, problem),
 ): string | undefined {
-  if (scheme.dimension !== mesh.dimension) return `needs a ${scheme.dimension}D mesh`;
+  if (!takesDimension(scheme, mesh.dimension)) return `needs a ${scheme.dimension}D mesh`;
   const lacking = [...demands]
     .filter((demand) => demand !== 'dirichlet')
     .filter((feature) => !scheme.supports.includes(feature))

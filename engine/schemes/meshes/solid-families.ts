@@ -1,9 +1,9 @@
 /** Meshes of hexahedra and prisms. */
 import { seededRandom } from '../../grid/random.ts';
-import { type Lattice, latticeVertex } from './lattices.ts';
+import { type Lattice, latticeVertex, uniformLattice } from './lattices.ts';
 import type { PlaneMesh } from './plane-mesh.ts';
 import { type PolyhedralMesh, polyhedralMesh, type Polyhedron, prism } from './polyhedral-mesh.ts';
-import type { Vector3 } from './solid-geometry.ts';
+import { type Vector3, vectorAt } from './solid-geometry.ts';
 
 /** The cube of a given size from its lowest corner, whose vertices are numbered by `vertex`. */
 function box(
@@ -50,9 +50,10 @@ export function facetedHexahedra(lattice: Lattice): PolyhedralMesh {
 function partlyCutCubes(n: number, isCut: (index: Vector3) => boolean): PolyhedralMesh {
   const coordinates: number[] = [];
   const numbers = new Int32Array((2 * n + 1) ** 3).fill(-1);
-  const vertex = (i: number, j: number, k: number): number => {
-    const at = latticeVertex(2 * n, i, j, k);
-    if (numbers[at] < 0) numbers[at] = coordinates.push(i, j, k) / 3 - 1;
+  const vertex = (i: number, j: number, k: number): number => latticeVertex(2 * n, i, j, k);
+  const { vertices } = uniformLattice(2 * n);
+  const used = (at: number): number => {
+    if (numbers[at] < 0) numbers[at] = coordinates.push(...vectorAt(vertices, at)) / 3 - 1;
     return numbers[at];
   };
   // In the order of a box's faces.
@@ -77,10 +78,8 @@ function partlyCutCubes(n: number, isCut: (index: Vector3) => boolean): Polyhedr
     });
     return [loops];
   });
-  return polyhedralMesh(
-    Float64Array.from(coordinates, (at) => at / (2 * n)),
-    cells,
-  );
+  const renumbered = cells.map((loops) => loops.map((loop) => loop.map(used)));
+  return polyhedralMesh(Float64Array.from(coordinates), renumbered);
 }
 
 /** Mesh H of the FVCA6 benchmark, halved in a quarter of the cube: 22 cells for n = 2. */

@@ -25,7 +25,9 @@ export function runTest(test: AcceptanceTest, full: boolean): TestResult {
     failure = `Level ${measurements.length + 1} gave no solution. ${reason}`;
   }
   const { dimension } = schemeNamed(test.scheme);
-  const sizes = measurements.map(({ h, cells }) => h ?? cells ** (-1 / dimension));
+  const sizes = measurements.map(
+    ({ h, cells }) => h ?? cells ** (dimension === 2 ? -1 / 2 : -1 / 3),
+  );
   const figures =
     measurements.length > 0 ? test.figures.map((f) => judge(f, test, measurements, sizes)) : [];
   const verdict = failure ? 'miss' : worst(figures.map((figure) => figure.verdict));
