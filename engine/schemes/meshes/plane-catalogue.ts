@@ -51,9 +51,8 @@ export const KERSHAW = family(
   12,
   kershawQuadrilaterals,
 );
-export const TWO_HOLES = family('two-hole-quadrilaterals', 'Squares with two holes', 11, (n) =>
-  withHoles(uniformQuadrilaterals(n), inTwoHoles),
-);
+export const twoHoleSquares = (n: number): PlaneMesh =>
+  withHoles(uniformQuadrilaterals(n), inTwoHoles);
 
 /** The rows from y = 0.4 to 0.6 of a grid become the barrier, 0.05 thick, at a slope of 0.2. */
 export const OBLIQUE_BARRIER = family('barrier-quadrilaterals', 'Fitted to the barrier', 10, (n) =>
@@ -94,9 +93,9 @@ const ONE_HOLE = [
   ),
 ];
 const TWO_HOLED = [
-  TWO_HOLES,
+  family('two-hole-quadrilaterals', 'Squares with two holes', 11, twoHoleSquares),
   family('two-hole-triangles', 'Right triangles with two holes', 11, (n) =>
-    triangulated(withHoles(uniformQuadrilaterals(n), inTwoHoles)),
+    triangulated(twoHoleSquares(n)),
   ),
 ];
 
