@@ -13,6 +13,8 @@ const NUMERICS_FLAGS = {
   uniform: null,
   refineAxes: 'AXES',
   maxStep: 'DAYS',
+  tracerScheme: 'SCHEME',
+  tracerSteps: 'N',
 } satisfies Partial<Record<keyof Numerics, string | null>>;
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,6 +1,6 @@
 import { leavesAlong } from '../aquifers/faces.ts';
 import type { Geology } from '../flow/geology.ts';
-import type { Reservoir } from '../flow/reservoir.ts';
+import { keptForTracers, type Reservoir } from '../flow/reservoir.ts';
 import type { OctreeCells } from '../flow/results.ts';
 import { discretise } from '../flux/discretise.ts';
 import type { OneSidedFluxes } from '../flux/one-sided.ts';
@@ -103,6 +103,7 @@ export class OctreeBuilder {
       sites,
       cellsAlong: (face) => leavesAlong(leaves, face),
       recordsFluxes: !uniform,
+      ...keptForTracers(this.study, mesh.faces),
     };
     return { leaves, depths, mesh, reservoir, oneSided };
   }

@@ -8,11 +8,18 @@ import { mobileWeight } from './indicators.ts';
 import { earlierNodes, type Octree } from './octree.ts';
 
 /** A run of old leaves that covers the same space as a run of new ones. One of them is a single leaf. */
-interface Group {
+export interface Group {
   readonly oldFrom: number;
   readonly oldTo: number;
   readonly from: number;
   readonly to: number;
+}
+
+/** A change of grid, for those who follow it. `model` is on the new one. */
+export interface Regrid {
+  readonly model: Model;
+  readonly groups: readonly Group[];
+  readonly departures: Reconstruction['departures'];
 }
 
 function forEachGroup(old: Octree, next: Octree, visit: (group: Group) => void): void {
@@ -47,16 +54,23 @@ class Reconstruction {
     this.regions = saturationRegions;
   }
 
-  /**
-   * Adds to each part, at `out[2 leaf + field]`, its departure from the parent's value. `rise` gives a
-   * neighbour's. The parts' mean is nil, and none goes further than a neighbour does.
-   */
+  /** Adds each part's departure to `out[2 leaf + field]`. */
   addSlope(
     group: Group,
     rise: (neighbour: number) => number,
     out: Float64Array,
     field: number,
   ): void {
+    this.departures(group, rise).forEach(
+      (value, n) => (out[2 * (group.from + n) + field] += value),
+    );
+  }
+
+  /**
+   * Each part's departure from the parent's value, where `rise` gives a neighbour's. Their mean by
+   * pore volume is nil, and none goes further than a neighbour does.
+   */
+  departures(group: Group, rise: (neighbour: number) => number): number[] {
     const { oldFrom: parent, from, to } = group;
     const { gradient, lowest, highest } = this.fit(parent, rise);
     const { poreVolume } = this.next.reservoir;
@@ -77,7 +91,7 @@ class Reconstruction {
         ? least
         : Math.min(least, (departure > 0 ? highest : lowest) / departure);
     }, 1);
-    departures.forEach((value, n) => (out[2 * (from + n) + field] += limiter * (value - mean)));
+    return departures.map((value) => limiter * (value - mean));
   }
 
   /** From an old leaf's centre to another leaf's, in units that make the first about a cube. */
@@ -197,5 +211,7 @@ export function transfer(context: RunContext, old: Octree, model: Model, next: O
   const moved = new Model(context, next.reservoir, state);
   moved.newton.trend.set(trend);
   for (const group of groups) shareAmounts(group, model, moved);
+  const departures = reconstruction.departures.bind(reconstruction);
+  for (const follow of context.followers) follow({ model: moved, groups, departures });
   return moved;
 }

@@ -9,6 +9,8 @@ export interface Contact {
   readonly share: number;
   /** The aquifer's pressure at the cell's depth, less that at its datum. */
   readonly head: number;
+  /** The surface rate into the cell, as last assembled. */
+  rate?: number;
 }
 
 /** An aquifer through one time step on one grid. */
@@ -40,7 +42,8 @@ export class Influx {
     this.throughput = 0;
     this.rates = this.sources.map(({ contacts, conductance, pressure }) => {
       let sum = 0;
-      for (const { cell, share, head } of contacts) {
+      for (const contact of contacts) {
+        const { cell, share, head } = contact;
         const drive = pressure + head - properties[pairOf(cell, at.PRESSURE)];
         const saturation = unknowns[2 * cell + 1];
         const fading = drive < 0 && saturation < LAST_WATER;
@@ -51,7 +54,7 @@ export class Influx {
         blocks[4 * diagonal[cell] + 2] +=
           own * properties[pairOf(cell, at.PRESSURE_DS)] -
           (fading ? (full * drive) / LAST_WATER : 0);
-        sum += own * drive;
+        sum += contact.rate = own * drive;
         this.throughput += Math.abs(own * drive);
       }
       return sum;

@@ -1,3 +1,4 @@
+import type { Regrid } from '../adapt/transfer.ts';
 import { Arena, Workspace } from '../kernels/workspace.ts';
 import { Stopwatch } from '../linear/stopwatch.ts';
 import { Curves } from '../properties/curves.ts';
@@ -14,12 +15,14 @@ export interface RunContext {
   readonly workspace: Workspace;
   readonly curves: Curves;
   readonly stopwatch: Stopwatch;
+  /** Whatever else has a state in the cells, and must move it to each new grid. */
+  readonly followers: ((regrid: Regrid) => void)[];
 }
 
 export function runContext(study: Study): RunContext {
   const workspace = new Workspace();
   const curves = new Curves(new Arena(workspace), study);
-  return { study, workspace, curves, stopwatch: new Stopwatch() };
+  return { study, workspace, curves, stopwatch: new Stopwatch(), followers: [] };
 }
 
 /** The state, the equations and their solver on one grid. */

@@ -1,6 +1,7 @@
 import type { AquiferFace } from '../aquifers/faces.ts';
 import type { Stencils } from '../flux/stencils.ts';
-import type { MeshCells } from '../grid/mesh.ts';
+import type { MeshCells, MeshFaces } from '../grid/mesh.ts';
+import type { Study } from '../study/study.ts';
 import type { WellSites } from '../wells/well-set.ts';
 
 /** A study on one particular grid: all that the flow equations need to know of it. */
@@ -13,4 +14,14 @@ export interface Reservoir {
   readonly cellsAlong?: (face: AquiferFace) => { cell: number; share: number }[];
   /** Whether the equations keep each face's flux, which costs memory. */
   readonly recordsFluxes?: boolean;
+  /** Kept for tracers alone. */
+  readonly faces?: MeshFaces;
+}
+
+/** What a reservoir must keep for the study's tracers, if it has any. */
+export function keptForTracers(
+  { tracers }: Study,
+  faces: MeshFaces,
+): Pick<Reservoir, 'faces' | 'recordsFluxes'> {
+  return tracers.length > 0 ? { faces, recordsFluxes: true } : {};
 }

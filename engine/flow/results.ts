@@ -38,12 +38,32 @@ export interface FieldSummary extends Rates, Totals {
   readonly cells: number;
 }
 
+/** Concentrations are in the tracer's own unit, and amounts in that times a volume of water. */
+export interface TracerFlows {
+  /** Of the water that is produced, or 0 while none is. Likewise for injection. */
+  readonly productionConcentration: number;
+  readonly productionRate: number;
+  readonly productionTotal: number;
+  readonly injectionConcentration: number;
+  readonly injectionRate: number;
+  readonly injectionTotal: number;
+}
+
+export interface TracerSummary {
+  readonly name: string;
+  readonly field: TracerFlows & { readonly inPlace: number; readonly aquiferTotal: number };
+  /** In the order of the study's wells. */
+  readonly wells: readonly TracerFlows[];
+}
+
 /** One row of the curves. Rates are those of the last time step before `time`. */
 export interface Summary {
   readonly time: number;
   readonly field: FieldSummary;
   /** In the order of the study's wells. */
   readonly wells: readonly WellSummary[];
+  /** In the order of the study's tracers, if it has any. */
+  readonly tracers?: readonly TracerSummary[];
 }
 
 /** The work and the extremes of a run so far. */
@@ -80,6 +100,8 @@ export interface OctreeCells {
 export interface CellState {
   readonly pressure: Float32Array;
   readonly waterSaturation: Float32Array;
+  /** The concentrations of each of the study's tracers, if it has any. */
+  readonly tracers?: readonly Float32Array[];
   readonly octree?: OctreeCells;
 }
 

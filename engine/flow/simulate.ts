@@ -3,6 +3,7 @@ import { Aquifers } from '../aquifers/aquifers.ts';
 import { type Problem, StudyError } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { studyProblems } from '../study/validate.ts';
+import { Tracers } from '../transport/tracers.ts';
 import { type Action, Operations } from '../wells/operations.ts';
 import { INSTANT } from '../wells/schedule.ts';
 import { fixedGrid } from './fixed-grid.ts';
@@ -58,6 +59,7 @@ class Run {
   private readonly steps: StepControl;
   private readonly ledger: Ledger;
   private readonly watch: Watch;
+  private readonly tracers?: Tracers;
   /** The model whose wells are as the operations now have them. */
   private configured?: Model;
 
@@ -75,16 +77,18 @@ class Run {
       fluid.count,
     );
     this.watch = new Watch(study);
+    if (study.tracers.length > 0) this.tracers = new Tracers(context, gridding.model);
   }
 
   report(step: number): Report {
-    return {
+    const report: Report = {
       kind: 'report',
       step,
       summary: this.ledger.summary(this.time),
       statistics: this.ledger.statistics(this.context.stopwatch),
       cells: () => this.gridding.cellState(),
     };
+    return this.tracers?.addTo(report, this.gridding.model) ?? report;
   }
 
   *advanceTo(reportTime: number): Generator<SimulationEvent, void> {
@@ -142,6 +146,7 @@ class Run {
       const { wells } = model.equations;
       const influx = aquifers.accept(model, step);
       ledger.recordStep(step, wells.readings(), influx, survey, model.fluid.count);
+      if (this.tracers) yield* this.tracers.advance(model, start, step);
       yield* watch.step(this.time, wells, survey);
       yield* this.announce(operations.review(start, wells));
     }

@@ -68,6 +68,19 @@ export const numericsSchema = z.strictObject({
     label: 'Newton tolerance',
     help: "The largest error that a time step may leave in a cell's saturation. Mass is conserved whatever it is.",
   }),
+  tracerScheme: z
+    .enum(['second-order', 'first-order'])
+    .default('second-order')
+    .register(optionHelp, {
+      label: 'Tracer scheme',
+      help:
+        'second-order keeps a slug sharp, with limited slopes and BDF2. ' +
+        'first-order is upwinding with backward Euler, as in other simulators, and smears it far more.',
+    }),
+  tracerSteps: z.int().min(1).max(1000).default(1).register(optionHelp, {
+    label: 'Tracer steps',
+    help: 'How many steps the tracers take in each time step. More keep a fast slug sharper, at less cost than shorter time steps.',
+  }),
 });
 
 export type Numerics = z.infer<typeof numericsSchema>;

@@ -8,6 +8,7 @@ import { initialStateSchema } from './initial.ts';
 import { numericsSchema } from './numerics.ts';
 import { regionsSchema, rockSchema } from './rock.ts';
 import { scheduleSchema } from './schedule.ts';
+import { tracerSchema } from './tracers.ts';
 import { UNIT_SYSTEMS } from './units.ts';
 import { wellSchema } from './wells.ts';
 
@@ -30,6 +31,7 @@ export const studySchema = z.strictObject({
   aquifers: z.array(aquiferSchema).default([]),
   wells: z.array(wellSchema),
   schedule: scheduleSchema,
+  tracers: z.array(tracerSchema).default([]),
   numerics: numericsSchema.prefault({}),
 });
 

@@ -47,6 +47,10 @@ const UNITS = {
   time: spelled(['days', DAY], ['days', DAY], 's', ['hours', HOUR]),
   length: spelled(['m', 1], ['ft', FOOT], 'm', ['cm', CENTIMETRE]),
   area: spelled(['m²', 1], ['ft²', FOOT ** 2], 'm²', ['cm²', CENTIMETRE ** 2]),
+  diffusivity: spelled(['m²/day', 1 / DAY], ['ft²/day', FOOT ** 2 / DAY], 'm²/s', [
+    'cm²/hr',
+    CENTIMETRE ** 2 / HOUR,
+  ]),
   pressure: spelled(['bar', BAR], ['psi', PSI], 'Pa', ['atm', ATMOSPHERE]),
   compressibility: spelled(['1/bar', 1 / BAR], ['1/psi', 1 / PSI], '1/Pa', [
     '1/atm',

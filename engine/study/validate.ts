@@ -9,6 +9,7 @@ import { checkGrid, checkLengths } from './validation/grid.ts';
 import { checkGroups } from './validation/groups.ts';
 import { checkInitialState } from './validation/initial.ts';
 import { activeCells, checkRegions, checkRock } from './validation/rock.ts';
+import { checkTracers } from './validation/tracers.ts';
 import { checkSchedule, checkWells } from './validation/wells.ts';
 
 /** Every physical or structural fault of a study. It can run if none of them is an error. */
@@ -29,5 +30,6 @@ export function studyProblems(study: Study): Problem[] {
   checkSchedule(study, active, findings);
   checkGroups(study, findings);
   checkAquifers(study, findings);
+  checkTracers(study, active, findings);
   return findings.problems;
 }

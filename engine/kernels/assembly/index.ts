@@ -17,3 +17,8 @@ export {
 export { gather, multiplyMatrices, multiplyVector, transposePattern } from './sparse';
 export { arrangeRows, buildInterpolation, findStrong, selectCoarse } from './amg-setup';
 export { factorDense, invertDiagonal, smoothDown, smoothUp, solveDense } from './amg-cycle';
+export { expectReturns, startSweep, sweepTracer } from './transport';
+export { addDispersion, reconstructFaces } from './transport-faces';
+export { balanceFlows, gatherWaterFlows, orderByFlow } from './transport-flows';
+export { fitGradients } from './transport-shapes';
+export { applyTransport, factorTransport } from './transport-solve';

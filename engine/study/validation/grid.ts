@@ -7,7 +7,9 @@ import { FINITE, type Findings, NOT_NEGATIVE, type Path, POSITIVE } from './find
 function arraysIn(value: unknown, path: Path): [Path, Float64Array][] {
   if (value instanceof Float64Array) return [[path, value]];
   if (typeof value !== 'object' || value === null) return [];
-  return Object.entries(value).flatMap(([key, part]) => arraysIn(part, [...path, key]));
+  return Object.entries(value).flatMap(([key, part]) =>
+    arraysIn(part, [...path, Array.isArray(value) ? Number(key) : key]),
+  );
 }
 
 /** The engine indexes a cell's eight corners with 32-bit integers. */
@@ -15,7 +17,7 @@ const MAX_CELLS = 2 ** 28;
 
 /** Whether every array has the length that the grid asks for. */
 export function checkLengths(
-  { grid, rock, connections, regions, initial, endPoints }: Study,
+  { grid, rock, connections, regions, initial, endPoints, tracers }: Study,
   findings: Findings,
 ): boolean {
   const { nx, ny, nz } = grid;
@@ -33,7 +35,7 @@ export function checkLengths(
   };
   let sound = true;
   for (const [path, { length }] of arraysIn(
-    { grid, rock, connections: byCell, regions, initial, endPoints },
+    { grid, rock, connections: byCell, regions, initial, endPoints, tracers },
     [],
   )) {
     const name = path.join('.');
