@@ -47,6 +47,20 @@ export function unknownsOf(mesh: Mesh, location: Location, cell: number): readon
     : [...verticesOf(mesh.cellVertices, cell)];
 }
 
+/** The mean over each cell of values that stand at `location`. */
+export function meanByCell(mesh: Mesh, location: Location, values: Float64Array): Float64Array {
+  if (location === 'cells') return values;
+  return new Float64Array(cellCount(mesh)).map((_, cell) => {
+    const own = unknownsOf(mesh, location, cell);
+    return own.reduce((sum, n) => sum + values[n], 0) / own.length;
+  });
+}
+
+/** The least and the greatest; NaN if any value is. */
+export function extremes(values: Float64Array): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
 export function boundaryCentres(mesh: Mesh): Point[] {
   if (mesh.dimension === 2) {
     return mesh.edges.filter((edge) => edge.right === OUTSIDE).map((edge) => edge.midpoint);

@@ -1,15 +1,13 @@
 import { SCHEMES } from './catalogue.ts';
 import { ConvergenceError, UnsupportedError } from './errors.ts';
-import { cellCount, type Mesh, pointsOf, unknownsOf } from './mesh.ts';
+import { extremes, meanByCell, type Mesh, pointsOf } from './mesh.ts';
+import { named } from './names.ts';
 import type { Problem } from './problem.ts';
 import type { Scheme, Solution, SolveOptions } from './scheme.ts';
-import { demandsOf, objectionOf } from './support.ts';
+import { demandsOf, objectionOf, refusalOf } from './support.ts';
 
 export function schemeNamed(name: string): Scheme {
-  const scheme = SCHEMES.find((each) => each.name === name);
-  if (scheme) return scheme;
-  const names = SCHEMES.map((each) => each.name).join(', ');
-  throw new RangeError(`There is no scheme "${name}". The schemes are: ${names}.`);
+  return named(SCHEMES, name, 'scheme');
 }
 
 function checkSupport(scheme: Scheme, mesh: Mesh, problem: Problem): void {
@@ -19,11 +17,7 @@ function checkSupport(scheme: Scheme, mesh: Mesh, problem: Problem): void {
     const able = SCHEMES.filter(
       (other) => objectionOf(other, mesh, problem, demands) === undefined,
     );
-    const advice =
-      able.length > 0
-        ? `Schemes that take this mesh and problem: ${able.map(({ name }) => name).join(', ')}.`
-        : 'No scheme takes this mesh and problem.';
-    throw new UnsupportedError(`${scheme.name} ${objection}. ${advice}`);
+    throw new UnsupportedError(refusalOf(scheme, objection, able));
   }
   const anchors = ['dirichlet', 'robin', 'held', 'transient', 'reaction'] as const;
   if (!anchors.some((anchor) => demands.has(anchor))) {
@@ -47,14 +41,10 @@ export function solve(
   checkSupport(scheme, mesh, problem);
   const unknowns = scheme.solve(mesh, problem, options);
   const { values, points = pointsOf(mesh, scheme.unknowns) } = unknowns;
-  const min = values.reduce((least, value) => Math.min(least, value), Infinity);
-  const max = values.reduce((most, value) => Math.max(most, value), -Infinity);
+  const [min, max] = extremes(values);
   if (!Number.isFinite(max - min)) {
     throw new ConvergenceError(`${scheme.name} gave values that are not finite.`);
   }
-  const cellValues = new Float64Array(cellCount(mesh)).map((_, cell) => {
-    const own = unknownsOf(mesh, scheme.unknowns, cell);
-    return own.reduce((sum, unknown) => sum + values[unknown], 0) / own.length;
-  });
+  const cellValues = meanByCell(mesh, scheme.unknowns, values);
   return { ...unknowns, location: scheme.unknowns, points, cellValues, min, max };
 }

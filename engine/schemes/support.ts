@@ -40,3 +40,11 @@ export function objectionOf(
   if (lacking.length > 0) return `does not support ${lacking.join(' or ')}`;
   return scheme.objection?.(mesh, problem);
 }
+
+export function refusalOf(scheme: Scheme, objection: string, able: readonly Scheme[]): string {
+  const advice =
+    able.length > 0
+      ? `Schemes that take this mesh and problem: ${able.map(({ name }) => name).join(', ')}.`
+      : 'No scheme takes this mesh and problem.';
+  return `${scheme.name} ${objection}. ${advice}`;
+}
