@@ -1,68 +1,70 @@
-import { spawnSync } from 'node:child_process';
-import { caseDeck, caseFolder, COMPARE } from './cases.ts';
-import { freshFolder, timeProcess, type Timing } from './process.ts';
-import { runProduct } from './product.ts';
-import { percent, printHeading, printRow } from './table.ts';
+import { caseDeck, caseFolder, REFERENCE_CASES } from './cases.ts';
+import {
+  type Entry,
+  printRace,
+  printRaceHeading,
+  printStages,
+  race,
+  runEntry,
+  type Session,
+  timesFaster,
+} from './race.ts';
+import { formatNumber } from './table.ts';
 
-const FLOW_SETTINGS = {
-  default: [],
-  CPR: ['--linear-solver=cpr'],
-  'tuned CPR': ['--linear-solver=cpr', '--linear-solver-max-iter=200', '--cpr-reuse-setup=1'],
-};
+const FIELDS = ['egg', 'brugge', 'reek-ow'];
+const ALL = [...FIELDS, 'spe9-ow', 'spe10-tarbert', 'spe10-upper-ness'];
 
-function runFlow(name: string, setting: string, flags: readonly string[]): Timing {
-  const folder = freshFolder(`flow ${name} ${setting}`);
-  return timeProcess(folder, [
-    'flow',
-    caseDeck(name),
-    `--output-dir=${folder}`,
-    '--threads-per-process=1',
-    ...flags,
-  ]);
+export function referenceEntry(name: string): Entry {
+  return { name, deck: caseDeck(name), folder: caseFolder(name) };
 }
 
-/** Our median of three runs, each followed by one of Flow's three settings, against Flow's best. */
-export function againstFlow(names: readonly string[]): void {
-  printHeading('Against OPM Flow, one core each', [
-    ...[
-      'Case',
-      'Octoflood, s',
-      "Flow's best, s",
-      'Its setting',
-      'Times faster',
-      'Our MB',
-      "Flow's MB",
-    ],
-    ...['Steps', 'Newton', 'Linear', 'In the linear solver'],
-  ]);
-  for (const name of names) {
-    const rounds = Object.entries(FLOW_SETTINGS).map(([setting, flags]) => ({
-      ours: runProduct(name, caseDeck(name)),
-      flow: { setting, ...runFlow(name, setting, flags) },
-    }));
-    const ours = rounds.map((round) => round.ours).sort((a, b) => a.seconds - b.seconds)[1];
-    const flow = rounds.map((round) => round.flow).sort((a, b) => a.seconds - b.seconds)[0];
-    const verdict = spawnSync('python3', [COMPARE, caseFolder(name), ours.summaryFile], {
-      encoding: 'utf8',
-    });
-    if (verdict.status !== 0)
-      throw new Error(
-        `${name} does not agree with Flow, so its time does not count.\n${verdict.stdout}`,
-      );
-    const { timeSteps, newtonIterations, linearIterations, seconds } = ours.statistics;
-    const linear =
-      seconds['multigrid set-up'] + seconds.factorisation + seconds['linear iterations'];
-    printRow([
-      ...[
-        name,
-        ours.seconds,
-        flow.seconds,
-        flow.setting,
-        flow.seconds / ours.seconds,
-        ours.megabytes,
-        flow.megabytes,
-      ],
-      ...[timeSteps, newtonIterations, linearIterations, percent(linear / ours.seconds)],
-    ]);
+/** Returns the ratios if the targets apply to them, which is for the usual cases alone. */
+function raceAll(
+  session: Session,
+  title: string,
+  usual: readonly string[],
+  threads: number,
+): number[] | undefined {
+  printRaceHeading(title);
+  const races = (session.cases.length > 0 ? session.cases : usual).map((name) => {
+    const result = race(session, referenceEntry(name), threads);
+    printRace(result);
+    return result;
+  });
+  printStages(races);
+  if (!session.withFlow) return undefined;
+  const ratios = races.map(timesFaster);
+  if (session.cases.length === 0) return ratios;
+  console.log(`\nGeometric mean of these cases: ${formatNumber(geometricMean(ratios))}`);
+  return undefined;
+}
+
+function geometricMean(values: readonly number[]): number {
+  return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
+}
+
+export function oneCore(session: Session): void {
+  const { scorecard } = session;
+  const ratios = raceAll(session, 'Against OPM Flow, one core each', ALL, 1);
+  if (!ratios) return;
+  scorecard.judge('One core: times Flow, geometric mean', geometricMean(ratios), { atLeast: 5 });
+  scorecard.judge('One core: times Flow, worst case', Math.min(...ratios), { atLeast: 3 });
+}
+
+export function twoThreads(session: Session): void {
+  const title = "Two threads against Flow on two MPI ranks (its MB are one rank's)";
+  const ratios = raceAll(session, title, FIELDS, 2);
+  if (!ratios) return;
+  const name = 'Two threads: times Flow on two ranks, geometric mean';
+  session.scorecard.judge(name, geometricMean(ratios), { atLeast: 5 });
+}
+
+/** Runs each reference case that no other part has, for its agreement and its mass balance. */
+export function otherCases(session: Session): void {
+  printRaceHeading('The other reference cases');
+  const names = session.cases.length > 0 ? session.cases : REFERENCE_CASES.map(({ name }) => name);
+  for (const entry of names.map(referenceEntry)) {
+    if (session.scorecard.hasCompared(entry.folder)) continue;
+    printRace({ name: entry.name, ours: runEntry(session, entry, 1) });
   }
 }

@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { freshFolder } from './process.ts';
 
 /** Decks with OPM Flow's answers. They carry other people's licences, so they lie beside the project. */
 export const SHARED = join(import.meta.dirname, '..', '..', 'shared');
@@ -38,4 +40,11 @@ export function caseDeck(name: string): string {
   const found = REFERENCE_CASES.find((entry) => entry.name === name);
   if (!found) throw new Error(`There is no reference case named ${name}.`);
   return join(caseFolder(name), found.deck);
+}
+
+/** Writes a deck of the top layers of spe10-3d, and returns its path. */
+export function unpackLayers(layers: number): string {
+  const folder = freshFolder('spe10 deck');
+  execFileSync('python3', [join(caseFolder('spe10-3d'), 'unpack'), folder, String(layers)]);
+  return join(folder, 'SPE10_3D.DATA');
 }

@@ -1,18 +1,34 @@
-/** `npm run bench -- [PART...] [--plots]`. With --plots, the manual's plots are drawn anew. */
+/**
+ * `npm run bench -- [PART...] [CASE...] [--no-flow] [--plots]`. With no part named, it measures every
+ * target but those of `85-layers`; `long` adds those, and `method` is all of the manual's experiments.
+ * Cases take the place of the usual ones in the races with Flow. --plots draws the manual's plots anew.
+ */
 import { existsSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
-import { againstFlow } from './against-flow.ts';
-import { SHARED } from './cases.ts';
+import { oneCore, otherCases, twoThreads } from './against-flow.ts';
+import { REFERENCE_CASES, SHARED } from './cases.ts';
 import { distortedGrids, distortionSeeds, jacobians, pressureBounds } from './fluxes.ts';
+import { allLayers, tenLayers } from './large-models.ts';
 import { octreeLevels, octreesInSpace } from './octrees.ts';
+import { nonlinearCost, octreeGain, startUp } from './own-costs.ts';
+import type { Session } from './race.ts';
 import { imports } from './reading.ts';
+import { Scorecard } from './scorecard.ts';
 
+/** The parts that measure a target. */
+const TARGETS = new Map<string, (session: Session) => void>([
+  ['start-up', startUp],
+  ['one-core', oneCore],
+  ['two-threads', twoThreads],
+  ['ntpfa', nonlinearCost],
+  ['agreement', otherCases],
+  ['10-layers', tenLayers],
+  ['octree', octreeGain],
+  ['85-layers', allLayers],
+]);
+
+/** The parts that only report. */
 const PARTS = new Map<string, (plot: boolean) => void>([
-  ['egg', againstFlow.bind(null, ['egg'])],
-  [
-    'fields',
-    againstFlow.bind(null, ['brugge', 'reek-ow', 'spe9-ow', 'spe10-tarbert', 'spe10-upper-ness']),
-  ],
   ['distorted', distortedGrids],
   ['seeds', distortionSeeds],
   ['jacobians', jacobians],
@@ -22,18 +38,40 @@ const PARTS = new Map<string, (plot: boolean) => void>([
   ['import', imports],
 ]);
 
-const words = process.argv.slice(2);
-const asked = words.filter((word) => word !== '--plots');
-const unknown = asked.find((name) => !PARTS.has(name));
-if (unknown !== undefined || !existsSync(SHARED)) {
-  console.error(
-    unknown === undefined
-      ? 'The benchmark reads its decks from ../shared, which is missing.'
-      : `There is no part named ${unknown}. The parts are ${[...PARTS.keys()].join(', ')}.`,
-  );
+const USUAL = [...TARGETS.keys()].filter((name) => name !== '85-layers');
+const GROUPS = new Map([
+  ['long', [...TARGETS.keys()]],
+  ['method', [...PARTS.keys()]],
+]);
+const SWITCHES = ['--no-flow', '--plots'];
+
+function refuse(message: string): never {
+  console.error(message);
   process.exit(2);
 }
 
+const words = process.argv.slice(2);
+const cases = words.filter((word) => REFERENCE_CASES.some(({ name }) => name === word));
+const asked = words.filter((word) => !SWITCHES.includes(word) && !cases.includes(word));
+const known = [...TARGETS.keys(), ...PARTS.keys(), ...GROUPS.keys()];
+const unknown = asked.find((name) => !known.includes(name));
+if (unknown !== undefined)
+  refuse(`No part or case is named ${unknown}. The parts are ${known.join(', ')}.`);
+if (!existsSync(SHARED)) refuse('The benchmark reads its decks from ../shared, which is missing.');
+
+const plot = words.includes('--plots');
+if (asked.length === 0)
+  asked.push(...(plot ? ['method'] : cases.length > 0 ? ['one-core'] : USUAL));
+const session = { scorecard: new Scorecard(), cases, withFlow: !words.includes('--no-flow') };
 console.log(`${cpus()[0].model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`);
-for (const name of asked.length > 0 ? asked : PARTS.keys())
-  PARTS.get(name)?.(words.includes('--plots'));
+for (const name of new Set(asked.flatMap((word) => GROUPS.get(word) ?? word))) {
+  try {
+    TARGETS.get(name)?.(session);
+    PARTS.get(name)?.(plot);
+  } catch (error) {
+    // The other parts may have taken an hour, and are still worth having.
+    session.scorecard.judge(`Failures of the part ${name}`, 1, { atMost: 0 });
+    console.error(error);
+  }
+}
+if (!session.scorecard.print()) process.exitCode = 1;

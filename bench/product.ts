@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RunStatistics } from '../engine/flow/results.ts';
 import type { Study } from '../engine/study/study.ts';
+import type { RunOutcome } from '../projects/formats/run-folder.ts';
 import { studyToJson } from '../projects/formats/study-json.ts';
 import { freshFolder, timeProcess, type Timing } from './process.ts';
 
@@ -11,8 +12,11 @@ const LAUNCHER = join(import.meta.dirname, '..', 'cli', 'octoflood.js');
 
 export type Columns = Record<string, number[]>;
 
+/** What the benchmark reads of run.json. */
+type RunRecord = RunStatistics & Pick<RunOutcome, 'secondsToFirstStep'>;
+
 export interface ProductRun extends Timing {
-  readonly statistics: RunStatistics;
+  readonly statistics: RunRecord;
   readonly summaryFile: string;
   readonly curves: Columns;
   /** The last FOPT, in the input's units. */
@@ -29,18 +33,29 @@ export function readSummary(file: string): Columns {
   );
 }
 
-export function timeCommand(folder: string, words: readonly string[]): Timing {
-  return timeProcess(folder, [SYSTEM_NODE, LAUNCHER, ...words]);
+export function timeCommand(folder: string, words: readonly string[], cores = 1): Timing {
+  return timeProcess(folder, [SYSTEM_NODE, LAUNCHER, ...words], { cores });
 }
 
 /** Times `octoflood run` on a study, or on whatever else the command takes as its input. */
-export function runProduct(label: string, input: string | Study, ...flags: string[]): ProductRun {
+export function runOnThreads(
+  threads: number,
+  label: string,
+  input: string | Study,
+  ...flags: string[]
+): ProductRun {
   const folder = freshFolder(label);
   const file = typeof input === 'string' ? input : join(folder, 'study.json');
   if (typeof input !== 'string') writeFileSync(file, studyToJson(input));
-  const timing = timeCommand(folder, ['run', file, '--out', folder, '--threads', '1', ...flags]);
-  const statistics = JSON.parse(readFileSync(join(folder, 'run.json'), 'utf8')) as RunStatistics;
+  const words = ['run', file, '--out', folder, '--threads', String(threads), ...flags];
+  const timing = timeCommand(folder, words, threads);
+  const statistics = JSON.parse(readFileSync(join(folder, 'run.json'), 'utf8')) as RunRecord;
   const summaryFile = join(folder, 'summary.csv');
   const curves = readSummary(summaryFile);
   return { ...timing, statistics, summaryFile, curves, oil: curves.FOPT[curves.FOPT.length - 1] };
+}
+
+/** The same on one core. */
+export function runProduct(label: string, input: string | Study, ...flags: string[]): ProductRun {
+  return runOnThreads(1, label, input, ...flags);
 }

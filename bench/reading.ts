@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { caseDeck, caseFolder } from './cases.ts';
+import { caseDeck, unpackLayers } from './cases.ts';
 import { freshFolder } from './process.ts';
 import { timeCommand } from './product.ts';
 import { printHeading, printRow } from './table.ts';
@@ -19,8 +18,6 @@ export function imports(): void {
   printHeading('octoflood import', ['Deck', 'Cells', 'Seconds', 'MB']);
   printImport('brugge', 60_048, caseDeck('brugge'));
   for (const layers of [10, 40, 85]) {
-    const folder = freshFolder('spe10 deck');
-    execFileSync('python3', [join(caseFolder('spe10-3d'), 'unpack'), folder, String(layers)]);
-    printImport(`spe10-3d, ${layers} layers`, 13_200 * layers, join(folder, 'SPE10_3D.DATA'));
+    printImport(`spe10-3d, ${layers} layers`, 13_200 * layers, unpackLayers(layers));
   }
 }
