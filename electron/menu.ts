@@ -79,6 +79,8 @@ export function menuTemplate(
         item('run', 'Run', 'CmdOrCtrl+Enter', isOpen),
         item('run-all', 'Run All Cases', 'CmdOrCtrl+Shift+Enter', isOpen),
         item('cancel-run', 'Cancel Run', 'CmdOrCtrl+.', isBusy),
+        SEPARATOR,
+        item('compare-schemes', 'Compare Schemes', 'CmdOrCtrl+K'),
       ],
     },
     {

@@ -5,6 +5,12 @@
  */
 import type { Inspection } from '../engine/flow/inspect.ts';
 import type { CellState, RunStatistics, Summary } from '../engine/flow/results.ts';
+import type {
+  ComparisonEvent,
+  ComparisonRequest,
+  ProblemChoice,
+  SchemeChoice,
+} from '../engine/schemes/compare/comparison.ts';
 import type { Dimensions } from '../engine/study/grid.ts';
 import type { Problem } from '../engine/study/problem.ts';
 import type { Study } from '../engine/study/study.ts';
@@ -192,9 +198,20 @@ export interface WorkbenchApi {
   exportCase(id: CaseId, format: ExportFormat, path: string): Promise<ExportOutcome>;
   /** The same for the steps that a run has saved so far, or for the study as it was run. */
   exportRun(id: RunId, format: ExportFormat, path: string): Promise<ExportOutcome>;
+
+  publishedProblems(): Promise<ProblemChoice[]>;
+  /** Every scheme, and whether it takes this subject on this mesh. */
+  schemesFor(subject: ComparisonRequest['subject'], mesh: string): Promise<SchemeChoice[]>;
+  /**
+   * Tells its results by `schemesCompared`, and keeps none. A layer is one of the given case. Another
+   * comparison cancels this one, and so does closing the project.
+   */
+  compareSchemes(request: ComparisonRequest, id?: CaseId): Promise<'done' | 'cancelled'>;
+  cancelComparison(): Promise<void>;
 }
 
-export type CellField = Exclude<keyof CellState, 'octree'>;
+/** A tracer goes by its place among the study's, from 0. */
+export type CellField = Exclude<keyof CellState, 'octree' | 'tracers'> | `tracer.${number}`;
 
 export interface FieldValues {
   readonly values: Float32Array;
@@ -254,7 +271,8 @@ export type MenuCommand =
         | 'delete-case'
         | 'run'
         | 'run-all'
-        | 'cancel-run';
+        | 'cancel-run'
+        | 'compare-schemes';
     };
 
 /** What the workbench pushes, by name. A call's events arrive before its result. */
@@ -266,6 +284,7 @@ export interface WorkbenchEvents {
   /** The simulated time reached, at most ten times a second. */
   runProgress: { readonly runId: RunId; readonly time: number };
   runLogged: { readonly runId: RunId; readonly entry: LogEntry };
+  schemesCompared: ComparisonEvent;
 }
 
 export interface HostEvents {

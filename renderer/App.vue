@@ -5,6 +5,8 @@ import { computed } from 'vue';
 import { useFileStore } from './project/file-store.ts';
 import FilePicker from './project/FilePicker.vue';
 import { useProjectStore } from './project/project-store.ts';
+import { useSchemesStore } from './schemes/schemes-store.ts';
+import SchemesView from './schemes/SchemesView.vue';
 import AppHeader from './shell/AppHeader.vue';
 import CaseDialogs from './shell/CaseDialogs.vue';
 import NoticeDialog from './shell/NoticeDialog.vue';
@@ -15,6 +17,7 @@ import { naiveOverrides } from './theme/palette.ts';
 import { useThemeStore } from './theme/theme-store.ts';
 
 const [theme, project, files] = [useThemeStore(), useProjectStore(), useFileStore()];
+const schemes = useSchemesStore();
 const overrides = computed(() => naiveOverrides(theme.palette));
 useTitle(() => (project.info ? `${project.info.name} – Octoflood` : 'Octoflood'));
 useShortcuts();
@@ -31,8 +34,11 @@ useShortcuts();
     <NAlert v-if="!project.connected" type="error" :bordered="false">
       The connection to Octoflood was lost. Your project is saved: start Octoflood again to go on.
     </NAlert>
-    <WorkArea v-if="project.info" :key="project.opened" />
-    <StartPage v-else-if="project.host" />
+    <div class="views">
+      <WorkArea v-if="project.info" :key="project.opened" :inert="schemes.isOpen" />
+      <StartPage v-else-if="project.host" :inert="schemes.isOpen" />
+      <SchemesView v-if="schemes.isOpen" />
+    </div>
     <CaseDialogs />
     <FilePicker
       v-if="files.request"
@@ -52,8 +58,20 @@ useShortcuts();
   height: 100%;
 }
 
-main {
+.views {
+  display: grid;
   flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   min-height: 0;
+}
+
+main {
+  grid-area: 1 / 1;
+  isolation: isolate;
+}
+
+/* It stays laid out behind the comparison, so that its views keep their cameras and sizes. */
+main[inert] {
+  visibility: hidden;
 }
 </style>

@@ -47,7 +47,7 @@ function describe(scheme: Scheme): string {
   const takes = ['Dirichlet boundaries', ...scheme.supports.map((feature) => FEATURES[feature])];
   return [
     `${scheme.title.replace(/\.$/, '')} (${scheme.paper}).`,
-    `${scheme.linear ? 'Linear' : 'Nonlinear'}, in ${scheme.dimension}D on ${scheme.cells},`,
+    `${scheme.linear ? 'Linear' : 'Nonlinear'}, in ${scheme.dimension === 'both' ? '2D and 3D' : `${scheme.dimension}D`} on ${scheme.cells},`,
     `with unknowns at the ${scheme.unknowns}.`,
     `It promises ${scheme.promises.join(', ')}. It takes ${takes.join(', ')}.`,
   ].join(' ');

@@ -1,9 +1,10 @@
+import { UnsupportedError } from './errors.ts';
 import { boundaryCentres, cellCount, type Mesh, pointAt, pointsOf } from './mesh.ts';
 import type { Problem } from './problem.ts';
 import { type Feature, FEATURES, type Scheme } from './scheme.ts';
 
 /** What a problem asks for on this mesh; 'dirichlet' is the one thing that every scheme takes. */
-export function demandsOf(mesh: Mesh, problem: Problem): Set<Feature | 'dirichlet'> {
+function demandsOf(mesh: Mesh, problem: Problem): Set<Feature | 'dirichlet'> {
   const demands = new Set<Feature | 'dirichlet'>(
     boundaryCentres(mesh).map((centre) => problem.boundary(centre).kind),
   );
@@ -26,11 +27,11 @@ export function takesDimension(scheme: Pick<Scheme, 'dimension'>, dimension: 2 |
 }
 
 /** Why the scheme cannot take the mesh or the problem, as the end of a sentence about it. */
-export function objectionOf(
+function objectionOf(
   scheme: Scheme,
   mesh: Mesh,
   problem: Problem,
-  demands = demandsOf(mesh, problem),
+  demands: ReturnType<typeof demandsOf>,
 ): string | undefined {
   if (!takesDimension(scheme, mesh.dimension)) return `needs a ${scheme.dimension}D mesh`;
   const lacking = [...demands]
@@ -41,10 +42,33 @@ export function objectionOf(
   return scheme.objection?.(mesh, problem);
 }
 
-export function refusalOf(scheme: Scheme, objection: string, able: readonly Scheme[]): string {
-  const advice =
-    able.length > 0
-      ? `Schemes that take this mesh and problem: ${able.map(({ name }) => name).join(', ')}.`
-      : 'No scheme takes this mesh and problem.';
-  return `${scheme.name} ${objection}. ${advice}`;
+/** Those of `schemes` that take the mesh and the problem. */
+export function ableSchemes(schemes: readonly Scheme[], mesh: Mesh, problem: Problem): Scheme[] {
+  const demands = demandsOf(mesh, problem);
+  return schemes.filter((scheme) => objectionOf(scheme, mesh, problem, demands) === undefined);
+}
+
+/** Throws unless the scheme can solve the problem on the mesh, naming those of `others` that can. */
+export function checkSupport(
+  scheme: Scheme,
+  mesh: Mesh,
+  problem: Problem,
+  others: readonly Scheme[],
+): void {
+  const demands = demandsOf(mesh, problem);
+  const objection = objectionOf(scheme, mesh, problem, demands);
+  if (objection !== undefined) {
+    const able = ableSchemes(others, mesh, problem).map(({ name }) => name);
+    const advice =
+      able.length > 0
+        ? `Schemes that take this mesh and problem: ${able.join(', ')}.`
+        : 'No scheme takes this mesh and problem.';
+    throw new UnsupportedError(`${scheme.name} ${objection}. ${advice}`);
+  }
+  const anchors = ['dirichlet', 'robin', 'held', 'transient', 'reaction'] as const;
+  if (!anchors.some((anchor) => demands.has(anchor))) {
+    throw new RangeError(
+      'A steady problem with fluxes on its whole boundary has no single solution: hold a cell at a value.',
+    );
+  }
 }

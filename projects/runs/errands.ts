@@ -1,6 +1,7 @@
 /** Work that would hold up the workbench on a large model, and so is done in an engine process. */
 import { constants, getPriority, setPriority } from 'node:os';
 import { type Inspection, inspectStudy } from '../../engine/flow/inspect.ts';
+import type { ComparisonRequest } from '../../engine/schemes/compare/comparison.ts';
 import type { Problem } from '../../engine/study/problem.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { studyProblems } from '../../engine/study/validate.ts';
@@ -24,14 +25,27 @@ export function examine(study: Study): Examination {
   };
 }
 
-const ERRANDS = { examine, read: (path: string) => readStudyFile(path) };
+/** Sends what has been found so far, and waits until it has been taken. */
+type Tell = (value: unknown) => Promise<void>;
+
+async function compare(
+  { request, study }: { request: ComparisonRequest; study?: Study },
+  tell: Tell,
+): Promise<void> {
+  // Loaded here, so that a run does not wait for the library of schemes.
+  const { compareSchemes } = await import('../../engine/schemes/compare/compare.ts');
+  for (const event of compareSchemes(request, study)) await tell(event);
+}
+
+const ERRANDS = { examine, compare, read: (path: string) => readStudyFile(path) };
 
 type Errands = typeof ERRANDS;
 export type Errand = {
   [Name in keyof Errands]: { readonly kind: Name; readonly input: Parameters<Errands[Name]>[0] };
 }[keyof Errands];
 
-export async function doErrand(errand: Errand): Promise<unknown> {
+export async function doErrand(errand: Errand, tell: Tell): Promise<unknown> {
+  if (errand.kind === 'compare') return ERRANDS.compare(errand.input, tell);
   if (errand.kind === 'read') return ERRANDS.read(errand.input);
   // Nobody waits for an examination, and the window is drawing the same grid meanwhile.
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
@@ -43,6 +57,7 @@ export function sendErrand<Sent extends Errand>(
   engine: EngineProcess,
   errand: Sent,
   signal: AbortSignal,
+  onInterim?: (value: never) => void,
 ): Promise<Awaited<ReturnType<Errands[Sent['kind']]>>> {
   const { promise, resolve, reject } = Promise.withResolvers<never>();
   const abandon = (): void => {
@@ -51,6 +66,10 @@ export function sendErrand<Sent extends Errand>(
   };
   signal.addEventListener('abort', abandon);
   engine.onMessage((message) => {
+    if (message.kind === 'interim' && !signal.aborted) {
+      engine.send({ kind: 'received' });
+      onInterim?.(message.value as never);
+    }
     if (message.kind === 'answer') resolve(message.value as never);
     if (message.kind === 'failed') reject(new Error(message.message));
   });

@@ -14,6 +14,8 @@ export type FromEngine =
   | Exclude<SimulationEvent, Report>
   | ({ readonly kind: 'step' } & StepRecord)
   | { readonly kind: 'done' }
+  /** What an errand has found so far. */
+  | { readonly kind: 'interim'; readonly value: unknown }
   /** The result of an errand. */
   | { readonly kind: 'answer'; readonly value: unknown }
   | { readonly kind: 'failed'; readonly message: string };

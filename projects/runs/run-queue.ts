@@ -121,6 +121,7 @@ export class RunQueue {
         this.#context.emit('runStepSaved', { run: runs.get(run.id), step, summary });
         break;
       }
+      case 'interim':
       case 'answer':
         throw new Error('The engine answered a run as if it were an errand.');
       case 'done':

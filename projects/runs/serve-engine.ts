@@ -36,9 +36,16 @@ export function serveEngine(
   simulation: Simulation = simulate,
 ): void {
   let messages: Generator<FromEngine, void> | undefined;
+  let onReceived: (() => void) | undefined;
+  const tell = (value: unknown): Promise<void> =>
+    new Promise((resolve) => {
+      onReceived = resolve;
+      port.send({ kind: 'interim', value });
+    });
   port.onMessage((message) => {
+    onReceived?.();
     if (message.kind !== 'run' && message.kind !== 'received') {
-      doErrand(message).then(
+      doErrand(message, tell).then(
         (value) => {
           port.send({ kind: 'answer', value });
         },

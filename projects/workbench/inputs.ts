@@ -1,5 +1,6 @@
 /** The arguments that each call accepts. A window is not trusted to keep to the types. */
 import { z } from 'zod';
+import { MOST_LEVELS } from '../../engine/schemes/compare/comparison.ts';
 import { studySchema } from '../../engine/study/study.ts';
 import { UNIT_SYSTEMS } from '../../engine/study/units.ts';
 import type { Api, FilePurpose } from '../api.ts';
@@ -34,6 +35,15 @@ const patch = z.strictObject({
   value: z.unknown().optional(),
 });
 
+const subject = z.union([name, z.int().min(0)]);
+const comparison = z.strictObject({
+  subject,
+  mesh: name,
+  wells: z.enum(['pressures', 'rates']).optional(),
+  levels: z.int().min(1).max(MOST_LEVELS),
+  schemes: z.array(name).min(1, 'Choose at least one scheme.').max(100),
+});
+
 const none = z.tuple([]);
 
 const INPUTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
@@ -64,10 +74,18 @@ const INPUTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   runStudy: z.tuple([id]),
   runSummaries: z.tuple([id]),
   runLog: z.tuple([id]),
-  runField: z.tuple([id, z.int().min(0), z.enum(CELL_FIELDS)]),
+  runField: z.tuple([
+    id,
+    z.int().min(0),
+    z.enum(CELL_FIELDS).or(z.templateLiteral(['tracer.', z.int()])),
+  ]),
   exportFormats: none,
   exportCase: exported,
   exportRun: exported,
+  publishedProblems: none,
+  schemesFor: z.tuple([subject, name]),
+  compareSchemes: z.tuple([comparison, id.optional()]),
+  cancelComparison: none,
   host: none,
   chooseFile: z.tuple([purpose]),
   listFolder: z.tuple([purpose, path.optional()]),

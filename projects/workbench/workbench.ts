@@ -11,6 +11,7 @@ import { listExamples, readExample } from '../read-input.ts';
 import { sendErrand } from '../runs/errands.ts';
 import type { EngineProcess } from '../runs/messages.ts';
 import { ProjectFile } from '../store/project-file.ts';
+import { Comparer, publishedProblems, schemesFor } from './comparer.ts';
 import { readCellArrays, readGrid } from './grid-files.ts';
 import { withCheckedInputs } from './inputs.ts';
 import { OpenProject } from './open-project.ts';
@@ -38,6 +39,7 @@ function projectPathFor(chosen: string): string {
 export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): WorkbenchApi {
   let open: OpenProject | undefined;
   let reading = new AbortController();
+  const comparer = new Comparer(startEngine, emit);
 
   async function readSource(source: StudySource): Promise<NamedStudy> {
     if (source.kind === 'example') return readExample(source.name);
@@ -60,6 +62,7 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       next.close();
       throw fileError(file.path, 'The project is damaged.');
     }
+    comparer.cancel();
     open?.close();
     open = next;
     rememberProject(folders.settings, file.path);
@@ -88,6 +91,7 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       closeProject() {
         reading.abort();
         reading = new AbortController();
+        comparer.cancel();
         open?.close();
         open = undefined;
         emit('projectChanged', null);
@@ -148,6 +152,14 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       },
       exportRun: (id, format, path) =>
         exportStoredRun((read) => read(project().file), id, [exportTarget(format, path)]),
+
+      publishedProblems,
+      schemesFor,
+      compareSchemes: (request, id) =>
+        comparer.compare(request, id === undefined ? undefined : project().study(id)),
+      cancelComparison() {
+        comparer.cancel();
+      },
     },
     (error) => (open ? explainFileError(open.file.path, error) : error),
   );

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
-import { type ScaleLinear, scaleLinear } from 'd3-scale';
+import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
+import { formatTick } from '../common/format.ts';
 import { spreadOf } from '../common/spread.ts';
-import type { Axis, Plot, Point } from './plot.ts';
+import type { Axis, Plot, PlotLine, Point } from './plot.ts';
 
 const { plot } = defineProps<{ plot: Plot }>();
 const { width, height } = useElementSize(useTemplateRef('frame'));
@@ -11,24 +12,35 @@ const { width, height } = useElementSize(useTemplateRef('frame'));
 const MARGIN = { top: 8, right: 22, bottom: 42 };
 const DIGIT_WIDTH = 6.6;
 
-const isDrawable = ([x, y]: Point): boolean => Number.isFinite(x + y);
+type Scale = ScaleContinuousNumeric<number, number>;
+
+const isDrawable = ([x, y]: Point): boolean =>
+  Number.isFinite(x + y) && (x > 0 || !plot.x.logarithmic) && (y > 0 || !plot.y.logarithmic);
+const paint = (colour: PlotLine['colour']): string =>
+  colour.startsWith('#') ? colour : `var(--${colour})`;
 
 /** A constant gets a band around it, so that it does not lie on the frame. */
-function scaleOf(axis: Axis, coordinate: 0 | 1, ticks: number): ScaleLinear<number, number> {
+function scaleOf(axis: Axis, coordinate: 0 | 1, ticks: number): Scale {
   const values = plot.lines.flatMap(({ points }) =>
     points.filter(isDrawable).map((point) => point[coordinate]),
   );
   const { min, max } = spreadOf([...values, ...(axis.includes ?? [])]);
+  if (axis.logarithmic) return scaleLog([min / 1.05 || 1, max * 1.05 || 10], [0, 1]).nice();
   const pad = max - min > 1e-6 * Math.abs(max) ? 0 : 0.1 * Math.abs(max) || 1;
   return scaleLinear()
     .domain([min - pad, max + pad].map((end) => Number(end.toPrecision(10))))
     .nice(ticks);
 }
 
-function ticksOf(
-  scale: ScaleLinear<number, number>,
-  count: number,
-): { value: number; text: string }[] {
+function ticksOf(axis: Axis, scale: Scale, count: number): { value: number; text: string }[] {
+  if (axis.logarithmic) {
+    const [low, high] = scale.domain().map((end) => Math.round(Math.log10(end)));
+    const stride = Math.ceil((high - low) / count);
+    return Array.from({ length: Math.floor((high - low) / stride) + 1 }, (_, n) => {
+      const value = Number(`1e${high - n * stride}`);
+      return { value, text: formatTick(value) };
+    });
+  }
   const format = scale.tickFormat(
     count,
     Math.max(...scale.domain().map(Math.abs)) >= 1e6 ? '~s' : undefined,
@@ -42,13 +54,13 @@ const frame = computed(() => {
   const y = scaleOf(plot.y, 1, rows).range(
     plot.downwards ? [MARGIN.top, bottom] : [bottom, MARGIN.top],
   );
-  const yTicks = ticksOf(y, rows);
+  const yTicks = ticksOf(plot.y, y, rows);
   // Wide enough for most labels, so that plots above one another line up.
   const left = 20 + DIGIT_WIDTH * Math.max(5, ...yTicks.map(({ text }) => text.length));
   const right = Math.max(left, width.value - MARGIN.right);
   const columns = Math.min(8, Math.max(2, (right - left) / 70));
   const x = scaleOf(plot.x, 0, columns).range([left, right]);
-  return { x, y, left, right, bottom, yTicks, xTicks: ticksOf(x, columns) };
+  return { x, y, left, right, bottom, yTicks, xTicks: ticksOf(plot.x, x, columns) };
 });
 
 const place = ([x, y]: Point): { cx: number; cy: number } => ({
@@ -72,7 +84,7 @@ const named = computed(() => plot.lines.filter(({ name }) => name !== undefined)
       <span v-for="{ name, colour, dashed, points } in named" :key="name" class="key">
         <i
           :class="{ point: points.length === 1 }"
-          :style="{ borderColor: `var(--${colour})`, borderStyle: dashed ? 'dotted' : 'solid' }"
+          :style="{ borderColor: paint(colour), borderStyle: dashed ? 'dotted' : 'solid' }"
         />{{ name }}
       </span>
     </figcaption>
@@ -99,7 +111,7 @@ const named = computed(() => plot.lines.filter(({ name }) => name !== undefined)
         <text :x="(frame.left + frame.right) / 2" :y="frame.bottom + 31" text-anchor="middle">
           {{ plot.x.label }}
         </text>
-        <g v-for="(line, n) in plot.lines" :key="n" :style="{ color: `var(--${line.colour})` }">
+        <g v-for="(line, n) in plot.lines" :key="n" :style="{ color: paint(line.colour) }">
           <polyline :class="{ dashed: line.dashed }" :points="trace(line.points)" />
           <circle
             v-for="(dot, m) in line.dots?.filter(isDrawable)"

@@ -6,12 +6,14 @@ export interface Axis {
   readonly label: string;
   /** Values that the axis spans, whatever the lines do. */
   readonly includes?: readonly number[];
+  /** Points that are not above zero are left out. */
+  readonly logarithmic?: boolean;
 }
 
 export interface PlotLine {
   /** For the legend. */
   readonly name?: string;
-  readonly colour: keyof Palette;
+  readonly colour: keyof Palette | `#${string}`;
   readonly points: readonly Point[];
   readonly dashed?: boolean;
   /** A table's rows. */

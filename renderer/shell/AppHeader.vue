@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Menu, Moon, Sun } from '@lucide/vue';
+import { Columns3, Menu, Moon, Sun } from '@lucide/vue';
 import { type DropdownOption, NDropdown, NSpin } from 'naive-ui';
 import { computed, h } from 'vue';
 import IconButton from '../common/IconButton.vue';
@@ -7,6 +7,7 @@ import LabelledSelect from '../common/LabelledSelect.vue';
 import { useFileStore } from '../project/file-store.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import RunControls from '../runs/RunControls.vue';
+import { useSchemesStore } from '../schemes/schemes-store.ts';
 import logo from '../theme/logo.svg';
 import { useThemeStore } from '../theme/theme-store.ts';
 import { type CommandName, describeShortcut, useCommands } from './commands.ts';
@@ -17,6 +18,7 @@ const MENU: CommandName[][] = [
   ['undo', 'redo'],
   ['duplicate-case', 'rename-case', 'delete-case'],
   ['run', 'run-all', 'cancel-run'],
+  ['compare-schemes'],
   ['close-project'],
 ];
 const UNITS = [
@@ -32,6 +34,7 @@ const [project, files, theme, commands] = [
   useThemeStore(),
   useCommands(),
 ];
+const schemes = useSchemesStore();
 
 function menuItem(name: CommandName): DropdownOption {
   const command = commands[name];
@@ -69,7 +72,7 @@ const menu = computed(() =>
     >
     <span class="spacer" />
     <template v-if="project.currentCase">
-      <RunControls />
+      <RunControls v-if="!schemes.isOpen" />
       <LabelledSelect
         v-model="project.units"
         class="units"
@@ -77,6 +80,12 @@ const menu = computed(() =>
         :options="UNITS"
       />
     </template>
+    <IconButton
+      :icon="Columns3"
+      label="Compare schemes"
+      :pressed="schemes.isOpen"
+      @click="commands['compare-schemes'].perform()"
+    />
     <IconButton
       :icon="theme.isDark ? Sun : Moon"
       :label="theme.isDark ? 'Light theme' : 'Dark theme'"

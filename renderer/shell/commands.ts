@@ -5,6 +5,7 @@ import { useConnection } from '../project/connection.ts';
 import { useFileStore } from '../project/file-store.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
+import { useSchemesStore } from '../schemes/schemes-store.ts';
 import { useDialogStore } from './dialog-store.ts';
 import { useNoticeStore } from './notice-store.ts';
 
@@ -27,7 +28,7 @@ export function useCommands(): Record<CommandName, Command> {
     useRunStore(),
     useNoticeStore(),
   ];
-  const [cases, dialogs] = [useCaseStore(), useDialogStore()];
+  const [cases, dialogs, schemes] = [useCaseStore(), useDialogStore(), useSchemesStore()];
   const idle = (): boolean => project.connected && !files.busy && !files.request && !dialogs.open;
   const hasProject = (): boolean => idle() && project.info !== null;
   const hasCase = (): boolean => idle() && project.currentCase !== undefined;
@@ -118,14 +119,22 @@ export function useCommands(): Record<CommandName, Command> {
     run: {
       label: 'Run',
       shortcut: { key: 'Enter' },
-      enabled: () => idle() && run.canStart,
-      perform: () => run.start(),
+      enabled: () => idle() && (schemes.isOpen ? schemes.canStart : run.canStart),
+      perform: () => (schemes.isOpen ? schemes.start() : run.start()),
     },
     'cancel-run': {
       label: 'Cancel the run',
       shortcut: { key: '.' },
-      enabled: () => project.connected && run.isActive,
-      perform: () => run.cancel(),
+      enabled: () => project.connected && (schemes.isOpen ? schemes.isActive : run.isActive),
+      perform: () => (schemes.isOpen ? schemes.cancel() : run.cancel()),
+    },
+    'compare-schemes': {
+      label: 'Compare schemes',
+      shortcut: { key: 'K' },
+      enabled: idle,
+      perform() {
+        schemes.isOpen = !schemes.isOpen;
+      },
     },
   };
 }

@@ -52,7 +52,7 @@ const dark: Palette = {
 export const PALETTES = { light, dark };
 
 /** For curves that differ only in whose they are. They read on either theme. */
-export const SERIES_COLOURS = [
+export const SERIES_COLOURS: readonly `#${string}`[] = [
   '#3f83e0',
   '#e8862e',
   '#2ea876',

@@ -6,7 +6,7 @@ import { COLOUR_MAPS, type ColourScale, ticksOf } from './colour-scale.ts';
 import type { Field } from './fields.ts';
 
 const { field, scale, units } = defineProps<{
-  field: Field;
+  field: Pick<Field, 'label' | 'quantity' | 'whole'>;
   scale: ColourScale;
   units: UnitSystem;
 }>();
