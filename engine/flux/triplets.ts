@@ -51,6 +51,14 @@ export class TripletSearch {
     return this.finish();
   }
 
+  /** Looks for the tightest enclosing triplet of all. */
+  tightest(conormal: Float64Array): boolean {
+    this.localise(conormal, this.goal);
+    this.cost = Infinity;
+    this.weighAll();
+    return this.finish();
+  }
+
   /**
    * Takes the triplet with the smallest coefficients, of which only that of `own` must be positive.
    * Without it nothing would ever stop a face from filling the cell across.
