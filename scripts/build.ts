@@ -16,10 +16,23 @@ async function buildElectronPart(part: 'main' | 'preload' | 'renderer'): Promise
   await vite.build(config?.[part]);
 }
 
+/** The library that the package exports, as one module with its types. */
+async function buildSchemes(): Promise<void> {
+  const lib = { entry: 'engine/schemes/index.ts', formats: ['es' as const], fileName: 'index' };
+  await vite.build({
+    configFile: false,
+    logLevel: 'warn',
+    build: { lib, outDir: 'out/schemes', target: 'es2024', minify: false },
+  });
+  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.schemes.json'];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+}
+
 const PARTS: Record<string, (() => unknown) | undefined> = {
   kernels: () =>
     execFileSync(process.execPath, ['engine/kernels/compile.ts'], { stdio: 'inherit' }),
   command: () => vite.build({ configFile: 'cli/vite.config.ts', logLevel: 'warn' }),
+  schemes: buildSchemes,
   main: () => buildElectronPart('main'),
   preload: () => buildElectronPart('preload'),
   renderer: () => buildElectronPart('renderer'),

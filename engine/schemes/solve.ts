@@ -5,6 +5,7 @@ import { named } from './names.ts';
 import type { Problem } from './problem.ts';
 import type { Scheme, Solution, SolveOptions } from './scheme.ts';
 import { checkSupport } from './support.ts';
+import { checkTensors } from './tensor-check.ts';
 
 export function schemeNamed(name: string): Scheme {
   return named(SCHEMES, name, 'scheme');
@@ -22,6 +23,7 @@ export function solve(
 ): Solution {
   const scheme = typeof choice === 'string' ? schemeNamed(choice) : choice;
   checkSupport(scheme, mesh, problem, SCHEMES);
+  checkTensors(mesh, problem);
   const unknowns = scheme.solve(mesh, problem, options);
   const { values, points = pointsOf(mesh, scheme.unknowns) } = unknowns;
   const [min, max] = extremes(values);
