@@ -1,15 +1,13 @@
 import { z } from 'zod';
+import { type Quantity, unitOf, type UnitSystem } from './units.ts';
 import { valuesSchema } from './values.ts';
 
 const initialConcentrationSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('cells'), concentration: valuesSchema }),
   z.strictObject({
     kind: z.literal('depth'),
-    /**
-     * One table for all cells, or one for each equilibration region. A table is linear between its
-     * rows, which go downwards, and level beyond them.
-     */
-    tables: z.array(z.array(z.strictObject({ depth: z.number(), concentration: z.number() }))),
+    /** Two or more, downwards. The table is linear between them, and level beyond them. */
+    rows: z.array(z.strictObject({ depth: z.number(), concentration: z.number() })),
   }),
 ]);
 
@@ -42,7 +40,7 @@ export const tracerSchema = z.strictObject({
 
 export type Tracer = z.infer<typeof tracerSchema>;
 export type TracerInjection = z.infer<typeof injectionSchema>;
-export type ConcentrationTable = Extract<Tracer['initial'], { kind: 'depth' }>['tables'][number];
+export type ConcentrationTable = Extract<Tracer['initial'], { kind: 'depth' }>['rows'];
 
 /** Whether anything but the flow itself moves it. */
 export function disperses(tracer: Tracer): boolean {
@@ -63,4 +61,24 @@ export function injectionTimes(tracers: readonly Tracer[]): number[] {
     injections.flatMap(({ from, until }) => (until === undefined ? [from] : [from, until])),
   );
   return [...new Set(times)].sort((a, b) => a - b);
+}
+
+/** The unit of the tracer's amounts, if its concentration is written as that over a volume of water. */
+export function amountUnit({ unit }: Pick<Tracer, 'unit'>, system: UnitSystem): string | undefined {
+  const plain = (text: string): string => text.normalize('NFKC').trim().toLowerCase();
+  const slash = unit.lastIndexOf('/');
+  const perVolume = plain(unit.slice(slash + 1)) === plain(unitOf('surfaceVolume', system).label);
+  return slash > 0 && perVolume ? unit.slice(0, slash).trim() : undefined;
+}
+
+/** The label of the tracer's concentration times a quantity of water, such as "ppm·sm³/day" or "kg/day". */
+export function tracerUnit(
+  tracer: Pick<Tracer, 'unit'>,
+  quantity: Quantity,
+  system: UnitSystem,
+): string {
+  const { label } = unitOf(quantity, system);
+  const amount = label === '' ? undefined : amountUnit(tracer, system);
+  if (amount === undefined) return [tracer.unit, label].filter(Boolean).join('·');
+  return amount + label.slice(unitOf('surfaceVolume', system).label.length);
 }

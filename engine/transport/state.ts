@@ -34,14 +34,13 @@ function atDepth(rows: ConcentrationTable, depth: number): number {
   return upper.concentration + share * (lower.concentration - upper.concentration);
 }
 
-function initialConcentration({ initial }: Tracer, study: Study, model: Model): Float64Array {
+function initialConcentration({ initial }: Tracer, model: Model): Float64Array {
   const { count, origin, depth } = model.reservoir.cells;
-  return new Float64Array(count).map((_, cell) => {
-    if (initial.kind === 'cells') return valueAt(initial.concentration, origin[cell]);
-    const { tables } = initial;
-    const region = tables.length > 1 ? valueAt(study.regions.equilibration, origin[cell]) : 0;
-    return atDepth(tables[region], depth[cell]);
-  });
+  return new Float64Array(count).map((_, cell) =>
+    initial.kind === 'cells'
+      ? valueAt(initial.concentration, origin[cell])
+      : atDepth(initial.rows, depth[cell]),
+  );
 }
 
 /** `model` holds the initial state, and none of its cells spans two of the study's. */
@@ -52,7 +51,7 @@ export function initialTracers(study: Study, model: Model): TracerState {
     water: new Float64Array(count).map((_, cell) => amounts[2 * cell]),
     lastStep: 0,
     plumes: study.tracers.map((tracer) => {
-      const concentration = initialConcentration(tracer, study, model);
+      const concentration = initialConcentration(tracer, model);
       const accounts = { inWell: byWell(), produced: byWell(), injected: byWell() };
       return { concentration, mean: concentration.slice(), ...accounts, fromAquifers: 0 };
     }),

@@ -2,6 +2,7 @@ import { type Study, type StudyInput, studySchema } from '../../engine/study/stu
 import { InputError } from '../input-error.ts';
 import { channels } from './channels.ts';
 import { fiveSpot } from './five-spot.ts';
+import { tracerTest } from './tracer-test.ts';
 import { twoWell } from './two-well.ts';
 import { underrun } from './underrun.ts';
 
@@ -40,6 +41,13 @@ const CATALOGUE: readonly (Example & { readonly build: () => StudyInput })[] = [
     description:
       'Water sinks and runs along the base of a thick sand. The grid refines around the front in all three directions, and coarsens behind it.',
     build: underrun,
+  },
+  {
+    name: 'tracer-test',
+    title: 'Inter-well tracer test',
+    description:
+      'A slug in each of two injectors shows that a streak takes water to the far producer first, while seawater displaces the brine.',
+    build: tracerTest,
   },
 ];
 

@@ -2,11 +2,11 @@ import { studyToJson } from '../formats/study-json.ts';
 import { summaryHeader, summaryRow } from '../formats/summary-csv.ts';
 import type { StartWriter } from './writer.ts';
 
-export const startCsv: StartWriter = ({ wells, units }, { files, name }) => {
-  const lines = [summaryHeader(wells.map((well) => well.name))];
+export const startCsv: StartWriter = (study, { files, name }) => {
+  const lines = [summaryHeader(study)];
   return {
     add({ step, summary }) {
-      if (step > 0) lines.push(summaryRow(summary, units));
+      if (step > 0) lines.push(summaryRow(summary, study.units));
     },
     finish() {
       const text = lines.join('');

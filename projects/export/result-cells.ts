@@ -6,6 +6,9 @@ import { allocateCells, OUTSIDE } from '../../engine/grid/mesh.ts';
 import type { GridShape } from '../../engine/grid/shape.ts';
 import { cellIndex, cellPosition } from '../../engine/study/grid.ts';
 
+/** Gives a dry cell a concentration too. */
+const TRACE_OF_WATER = 1e-12;
+
 /** The study's active cells, as an octree with no split and no merge. */
 export function studyLeaves({ mesh }: Geology): OctreeCells {
   const { count, origin } = mesh.cells;
@@ -73,22 +76,28 @@ export function leafCorners(
 
 /**
  * A step's state on the study's active cells. A split cell has the mean of its parts by pore volume,
- * and each cell of a merged block has the block's value.
+ * and each cell of a merged block has the block's value. Concentrations are averaged over the water.
  */
 export function onStudyCells(
   geology: Geology,
-  { pressure, waterSaturation, octree }: CellState,
-): Record<'pressure' | 'waterSaturation', Float64Array> {
+  { pressure, waterSaturation, tracers = [], octree }: CellState,
+): Record<'pressure' | 'waterSaturation', Float64Array> & { tracers: Float64Array[] } {
   const { cells, shape } = geology.mesh;
   const sums = {
     pressure: new Float64Array(cells.count),
     waterSaturation: new Float64Array(cells.count),
   };
   const weights = new Float64Array(cells.count);
+  const amounts = tracers.map(() => new Float64Array(cells.count));
+  const waters = new Float64Array(tracers.length > 0 ? cells.count : 0);
   const add = (cell: number, source: number, weight: number): void => {
     sums.pressure[cell] += weight * pressure[source];
     sums.waterSaturation[cell] += weight * waterSaturation[source];
     weights[cell] += weight;
+    if (tracers.length === 0) return;
+    const water = weight * (waterSaturation[source] + TRACE_OF_WATER);
+    waters[cell] += water;
+    tracers.forEach((values, n) => (amounts[n][cell] += water * values[source]));
   };
   if (octree) {
     const [cornersOf, scratch] = [leafCorners(shape, octree), allocateCells(1)];
@@ -104,5 +113,8 @@ export function onStudyCells(
   for (const values of Object.values(sums)) {
     for (let cell = 0; cell < cells.count; cell++) values[cell] /= weights[cell];
   }
-  return sums;
+  return {
+    ...sums,
+    tracers: amounts.map((sum) => sum.map((amount, cell) => amount / waters[cell])),
+  };
 }

@@ -18,7 +18,10 @@ function* storedSteps(access: ProjectAccess, run: RunInfo): Generator<ResultStep
           throw new Error('Another project was opened during the export.');
         const { values: pressure, octree } = runs.field(run.id, step, 'pressure');
         const waterSaturation = runs.field(run.id, step, 'waterSaturation').values;
-        return { pressure, waterSaturation, octree };
+        const tracers = summary.tracers?.map(
+          (_, n) => runs.field(run.id, step, `tracer.${n}`).values,
+        );
+        return { pressure, waterSaturation, tracers, octree };
       });
     yield { step, summary, cells };
   }

@@ -35,8 +35,7 @@ export class RunFolder {
       mkdirSync(folder, { recursive: true });
       // Made anew, so that a link left under this name is not followed.
       rmSync(this.#partial, { force: true });
-      const header = summaryHeader(study.wells.map((well) => well.name));
-      writeFileSync(this.#partial, header, { flag: 'wx' });
+      writeFileSync(this.#partial, summaryHeader(study), { flag: 'wx' });
     });
   }
 

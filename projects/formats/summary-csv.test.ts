@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { summaryHeader, summaryRow } from './summary-csv.ts';
 
 test("a well's name stays text within its own cell", () => {
-  const header = summaryHeader(['=1+1', 'a,"b"', 'c;=d', 'e\nf']);
+  const header = summaryHeader({
+    wells: ['=1+1', 'a,"b"', 'c;=d', 'e\nf'].map((name) => ({ name })),
+    tracers: [],
+  });
   expect(header).toContain(',WOPR:=1+1,"WOPR:a,""b""","WOPR:c;=d","WOPR:e\nf",WWPR:=1+1,');
 });
 
@@ -16,7 +19,9 @@ test('values stand under their names, in the units asked for', () => {
     wells: [{ ...flows, ...totals, bhp: 6894.757293168 }],
   };
   const values = summaryRow(summary, 'field').split(',').map(Number);
-  const names = summaryHeader(['P']).trim().split(',');
+  const names = summaryHeader({ wells: [{ name: 'P' }], tracers: [] })
+    .trim()
+    .split(',');
   expect(values).toHaveLength(names.length);
   expect(Object.fromEntries(names.map((name, i) => [name, values[i]]))).toMatchObject({
     TIME: 0.5,

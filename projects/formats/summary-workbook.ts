@@ -1,27 +1,38 @@
 /** A run's curves as an .xlsx workbook: a sheet for the field, and one with a row for each well and time. */
-import writeExcelFile, { type Cell, type Row } from 'write-excel-file/node';
+import writeExcelFile, { type Cell, type CellObject, type Row } from 'write-excel-file/node';
 import type { Summary } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
+import { tracerUnit } from '../../engine/study/tracers.ts';
 import { DAY, unitOf } from '../../engine/study/units.ts';
 import { dateAt } from '../export/calendar.ts';
 import type { StartWriter } from '../export/writer.ts';
 import { InputError } from '../input-error.ts';
-import { type SummaryColumn, summaryColumns } from './summary-csv.ts';
+import { namesOf, type SummaryColumn, summaryColumns } from './summary-csv.ts';
 
 const MOST_ROWS = 1_048_576;
 const HEADING_ROWS = 2;
 const WIDTH = 14;
 
 /** A cell of type text is never a formula. Excel would read _x0041_ in it as an escaped letter. */
-function text(value: string): Cell {
+function text(value: string): CellObject {
   return { type: String, format: '@', value: value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') };
 }
 
-function headings({ units }: Study, lead: string[], columns: readonly SummaryColumn[]): Row[] {
+function headings(
+  { units, tracers }: Study,
+  lead: string[],
+  columns: readonly SummaryColumn[],
+): Row[] {
   const names = [...lead, 'DATE', 'TIME', ...columns.map(({ keyword }) => keyword)];
-  const labels = columns.map(({ quantity }) => unitOf(quantity, units).label || null);
+  const labels = columns.map(({ quantity, tracer }) => {
+    const label =
+      tracer === undefined
+        ? unitOf(quantity, units).label
+        : tracerUnit(tracers[tracer], quantity, units);
+    return label === '' ? null : text(label);
+  });
   return [
-    names.map((value) => ({ value, fontWeight: 'bold' })),
+    names.map((name) => ({ ...text(name), fontWeight: 'bold' })),
     [...lead.map(() => null), null, 'days', ...labels],
   ];
 }
@@ -31,7 +42,10 @@ export const startWorkbook: StartWriter = (study, { files, name }) => {
   if (wells.length * schedule.reportTimes.length + HEADING_ROWS > MOST_ROWS)
     throw new InputError('A sheet cannot hold so many wells and report steps. Export them as CSV.');
   const summaries: Summary[] = [];
-  const columnsOf = Map.groupBy(summaryColumns(wells.length), ({ well }) => well);
+  const columnsOf = Map.groupBy(
+    summaryColumns(wells.length, namesOf(study.tracers)),
+    ({ well }) => well,
+  );
   const hasHours = schedule.reportTimes.some((time) => time % DAY !== 0);
   const format = hasHours ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd';
   const rows = (lead: Cell[], columns: readonly SummaryColumn[] = []): Row[] =>

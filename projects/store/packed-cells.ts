@@ -10,6 +10,7 @@ export type PackedCells = Readonly<Record<string, PackedArray>>;
 export function packCells(cells: CellState): PackedCells {
   const packed: Record<string, PackedArray> = {};
   for (const field of CELL_FIELDS) packed[field] = packArray('float32', cells[field]);
+  cells.tracers?.forEach((values, n) => (packed[`tracer.${n}`] = packArray('float32', values)));
   if (cells.octree) {
     packed['octree.split'] = packArray('int32', Int32Array.from(cells.octree.split));
     packed['octree.boxes'] = packArray('int32', cells.octree.boxes);

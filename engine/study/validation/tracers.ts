@@ -3,7 +3,7 @@ import type { Tracer } from '../tracers.ts';
 import { FINITE, type Findings, NOT_NEGATIVE, type Path, type Range } from './findings.ts';
 
 /** Far beyond any unit's needs, and still within the single precision of stored results. */
-const CONCENTRATION: Range = { min: 0, max: 1e30, wording: 'between 0 and 1e30' };
+export const CONCENTRATION: Range = { min: 0, max: 1e30, wording: 'between 0 and 1e30' };
 
 const MIXING = {
   longitudinalDispersivity: ['The dispersivity along the flow', NOT_NEGATIVE, 'length'],
@@ -38,7 +38,6 @@ function checkName(n: number, { tracers }: Study, findings: Findings): void {
 function checkInitial(
   path: Path,
   { name, initial }: Tracer,
-  study: Study,
   active: Uint8Array | undefined,
   findings: Findings,
 ): void {
@@ -47,24 +46,17 @@ function checkInitial(
     if (active) findings.cells([...path, 'concentration'], initial.concentration, rule, active);
     return;
   }
-  const { tables } = initial;
-  const regions = study.initial.kind === 'equilibrium' ? study.initial.regions.length : 1;
-  if (tables.length !== 1 && tables.length !== regions) {
-    const each = regions > 1 ? `, or one for each of the ${regions} equilibration regions` : '';
-    findings.error(
-      [...path, 'tables'],
-      `Tracer ${name} has ${tables.length} tables of depth; it needs one${each}.`,
-    );
-  }
-  tables.forEach((rows, table) => {
-    const place = [...path, 'tables', table];
-    const which = `depth table ${table + 1} of tracer ${name}`;
-    if (rows.length === 0) findings.error(place, `There are no rows in ${which}.`);
-    rows.forEach((row, n) => {
-      findings.fields([...place, n], row, ROW, ` in row ${n + 1} of ${which}`);
-      if (n > 0 && row.depth <= rows[n - 1].depth)
-        findings.error([...place, n, 'depth'], `Row ${n + 1} of ${which} is not below row ${n}.`);
-    });
+  const { rows } = initial;
+  const table = `the depth table of tracer ${name}`;
+  if (rows.length < 2)
+    findings.error([...path, 'rows'], `There must be two or more rows in ${table}.`);
+  rows.forEach((row, n) => {
+    findings.fields([...path, 'rows', n], row, ROW, ` in row ${n + 1} of ${table}`);
+    if (n > 0 && row.depth <= rows[n - 1].depth)
+      findings.error(
+        [...path, 'rows', n, 'depth'],
+        `Row ${n + 1} of ${table} is not below row ${n}.`,
+      );
   });
 }
 
@@ -119,7 +111,7 @@ export function checkTracers(
     const path = ['tracers', n];
     checkName(n, study, findings);
     findings.fields(path, tracer, MIXING, ` of tracer ${tracer.name}`);
-    checkInitial([...path, 'initial'], tracer, study, active, findings);
+    checkInitial([...path, 'initial'], tracer, active, findings);
     checkInjections([...path, 'injections'], tracer, study, findings);
     checkAquiferWater([...path, 'aquifers'], tracer, study, findings);
   });

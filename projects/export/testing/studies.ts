@@ -586,6 +586,40 @@ export const STUDIES = {
     flow: 'tries a well again a step later',
     tolerance: 1e-3,
   },
+  tracers: {
+    study: flood({
+      tracers: [
+        {
+          name: 'T1',
+          unit: 'kg/sm³',
+          injections: [{ well: 'I1', from: 30 * DAY, until: 60 * DAY, concentration: 2 }],
+        },
+        { name: 'SEA', initial: { kind: 'cells', concentration: wave(0, 1) } },
+        {
+          name: 'SAL',
+          initial: {
+            kind: 'depth',
+            rows: [2000, 2020].map((depth, n) => ({ depth, concentration: 30 + n })),
+          },
+          injections: [{ well: 'I1', from: 0, concentration: 5 }],
+        },
+      ],
+    }),
+  },
+  'a tracer in an aquifer': {
+    study: flood({
+      aquifers: [{ ...CARTER_TRACY, connections: [side('i-', at(0, 1, 0), at(0, 1, 2))] }],
+      tracers: [{ name: 'AQ', aquifers: [{ aquifer: CARTER_TRACY.name, concentration: 3 }] }],
+    }),
+    flow: 'has no tracers in aquifers',
+  },
+  'a tracer that a deck cannot hold as it is': {
+    study: flood({
+      tracers: [{ name: 'Sea water', unit: 'ppm', longitudinalDispersivity: 2, diffusivity: 1e-9 }],
+    }),
+    reshaped: ['tracers'],
+    notes: [/called SEA/, /dispersion/, /in ppm/],
+  },
   'a trajectory': {
     study: flood({
       wells: [

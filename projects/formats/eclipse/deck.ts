@@ -2,6 +2,7 @@ import type { Liquid, PvtRegion } from '../../../engine/study/fluids.ts';
 import type { EquilibriumRegion } from '../../../engine/study/initial.ts';
 import type { UnitSystem } from '../../../engine/study/units.ts';
 import { DeckAquifers } from './build/aquifers.ts';
+import type { DeckTracer } from './build/tracers.ts';
 import type { CellArrays } from './cell-arrays.ts';
 import type { RegionKind, Section } from './keyword.ts';
 import { DeckConnections } from './keywords/connections.ts';
@@ -36,6 +37,7 @@ export class Deck {
   readonly origins = new Origins();
   readonly timeline = new Timeline();
   readonly aquifers = new DeckAquifers();
+  readonly tracers: DeckTracer[] = [];
   readonly regions: RegionData = {};
   readonly regionCounts: Record<RegionKind, number> = { saturation: 1, pvt: 1, equilibration: 1 };
   /** COORD, ZCORN, DXV, DYV and DZV, in the grid's unit of length. */

@@ -10,6 +10,7 @@ import { buildGrid } from './build/grid.ts';
 import { buildInitialState } from './build/initial.ts';
 import { buildRegions, buildRock } from './build/rock.ts';
 import { buildSchedule } from './build/schedule.ts';
+import { buildTracers } from './build/tracers.ts';
 import { Deck } from './deck.ts';
 import { loadText } from './files.ts';
 import { Parser } from './parse.ts';
@@ -48,6 +49,7 @@ function buildStudy(deck: Deck): Study | undefined {
     initial,
     aquifers: buildAquifers(deck),
     ...buildSchedule(deck, grid),
+    tracers: buildTracers(deck, arrays),
   };
   // Compiling a checker takes longer than the one check that it would serve.
   return studySchema.parse(parts, { jitless: true });

@@ -11,7 +11,14 @@ import { eachCellOfLeaf, leafCorners, studyLeaves } from '../../export/result-ce
 import { regionFields, rockFields } from '../../export/rock-fields.ts';
 import type { StartWriter } from '../../export/writer.ts';
 import { PointSet } from './points.ts';
-import { type Hexahedra, pack, type PackedArray, packHexahedra, vtuFile } from './vtu.ts';
+import {
+  attribute,
+  type Hexahedra,
+  pack,
+  type PackedArray,
+  packHexahedra,
+  vtuFile,
+} from './vtu.ts';
 
 const UNMAPPED: MapAxes = { origin: { x: 0, y: 0 }, onX: { x: 1, y: 0 }, onY: { x: 0, y: 1 } };
 /** VTK goes round one face and then the other, and starts with the lower in a right-handed frame. */
@@ -73,10 +80,6 @@ function leafFields(study: Study, geology: Geology, leaves: OctreeCells): Packed
   ];
 }
 
-function attribute(text: string): string {
-  return text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 export const startSeries: StartWriter = (study, { files, name }) => {
   const { units } = study;
   const geology = studyGeology(study);
@@ -93,7 +96,7 @@ export const startSeries: StartWriter = (study, { files, name }) => {
 
   return {
     add({ step, summary, cells }) {
-      const { pressure, waterSaturation, octree } = cells();
+      const { pressure, waterSaturation, tracers = [], octree } = cells();
       const { grid, fields } = octree ? layOut(octree) : (fixed ??= layOut(studyLeaves(geology)));
       const onLeaves = (values: Float32Array): Float32Array =>
         octree ? values : new Float32Array(count).map((_, cell) => values[origin[cell]]);
@@ -108,6 +111,7 @@ export const startSeries: StartWriter = (study, { files, name }) => {
           'SOIL',
           water.map((sw) => 1 - sw),
         ),
+        ...tracers.map((values, n) => pack(`TRACER_${study.tracers[n].name}`, onLeaves(values))),
       ];
       const days = summary.time / DAY;
       const texts = {

@@ -21,6 +21,12 @@ const HEXAHEDRON = 12;
 const BLOCK = 2 ** 20;
 
 /** The sizes of the blocks come first: their number, a whole one's, the last's, then each as compressed. */
+export function attribute(text: string): string {
+  // XML has no way to write the other control characters.
+  const escaped = text.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escaped.replace(/\p{Cc}/gu, ' ');
+}
+
 export function pack(name: string, values: Numbers, components = 1): PackedArray {
   const raw = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
   const blocks = Array.from({ length: Math.ceil(raw.length / BLOCK) }, (_, n) =>
@@ -29,7 +35,7 @@ export function pack(name: string, values: Numbers, components = 1): PackedArray
   const sizes = [blocks.length, BLOCK, raw.length % BLOCK, ...blocks.map(({ length }) => length)];
   const type = values.constructor.name.replace('Array', '').replace('Uint', 'UInt');
   return {
-    attributes: `type="${type}" Name="${name}" NumberOfComponents="${components}"`,
+    attributes: `type="${type}" Name="${attribute(name)}" NumberOfComponents="${components}"`,
     bytes: Buffer.concat([Buffer.from(Uint32Array.from(sizes).buffer), ...blocks]),
   };
 }

@@ -148,7 +148,7 @@ export function assignArray(
   });
 }
 
-function readArray(name: string, spec: ArraySpec, at: Occurrence): void {
+export function readArray(name: string, spec: ArraySpec, at: Occurrence): void {
   const arrays = at.deck.cells(at.place);
   const { box } = arrays;
   const shape = [0, 2, 4].map((n) => box[n + 1] - box[n] + 1);

@@ -15,6 +15,7 @@ import { RUNSPEC_KEYWORDS } from './runspec.ts';
 import { SKIPPED_KEYWORDS } from './skipped.ts';
 import { SOLUTION_KEYWORDS } from './solution.ts';
 import { TIME_KEYWORDS } from './time.ts';
+import { TRACER_KEYWORDS } from './tracers.ts';
 import { WELL_KEYWORDS } from './wells.ts';
 
 export const KEYWORD_TABLES: readonly Keywords[] = [
@@ -32,6 +33,7 @@ export const KEYWORD_TABLES: readonly Keywords[] = [
   CONTROL_KEYWORDS,
   ECONOMIC_KEYWORDS,
   GROUP_KEYWORDS,
+  TRACER_KEYWORDS,
   TIME_KEYWORDS,
   SKIPPED_KEYWORDS,
   REFUSED_KEYWORDS,

@@ -32,8 +32,10 @@ const MISSING_FEATURES = {
   'other ways to start': 'PRVD SOIL',
   'other aquifers and open boundaries':
     'AQUFET AQUFLUX AQUNUM AQUCON AQUCHWAT BC BCCON BCPROP SOURCE',
-  'tracers, salt and chemicals':
-    'TRACERS TRACER WTRACER API BRINE POLYMER SURFACT FOAM WPOLYMER WSALT',
+  'salt and chemicals that change the flow': 'API BRINE POLYMER SURFACT FOAM WPOLYMER WSALT',
+  'tracers by region, or that partition, stick or decay':
+    'TNUM* PARTTRAC TRACERKP TRACERKM TRKPF* TRADS* TRDCY* TRROCK',
+  "a deck's own dispersion": 'TRDIF* TRDIS* DISPERSE',
   'other group controls, and networks':
     'GRUPTARG GSATPROD GSATINJE GCONPRI GCONSUMP GECON GPMAINT GRUPNET NETWORK BRANPROP NODEPROP',
   'other economic limits': 'WECONINJ CECON WCUTBACK WELDRAW',

@@ -77,7 +77,10 @@ export const SKIPPED_KEYWORDS: Keywords = {
   ),
   ...skip(
     'It only sizes arrays or shares out the work.',
-    [records(1), '*DIMS *DIM FAULTDIM MEMORY NSTACK GRIDOPTS PARALLEL LGR ACTPARAM UDQPARAM'],
+    [
+      records(1),
+      '*DIMS *DIM FAULTDIM MEMORY NSTACK GRIDOPTS PARALLEL LGR ACTPARAM UDQPARAM TRACERS',
+    ],
     [nothing, 'BIGMODEL'],
     [list, 'LICENSES'],
   ),
@@ -87,9 +90,9 @@ export const SKIPPED_KEYWORDS: Keywords = {
     [
       records(1),
       `TUNINGDP TUNINGH NEXTSTEP NEXT NUPCOL TSCRIT CVCRIT LSCRIT MATCORR ZIPPY2 VFPCHK VFPTABL WSEGITER WLIMTOL
-       DIMPES MINNPCOL`,
+       DIMPES MINNPCOL TRACITVD`,
     ],
-    [nothing, 'IMPLICIT IMPES AIM FULLIMP DIMPLICT NOCASC ZIPP2OFF SKIPREST NOSIM'],
+    [nothing, 'IMPLICIT IMPES AIM FULLIMP DIMPLICT NOCASC ZIPP2OFF SKIPREST NOSIM TRACTVD'],
     [list, 'CPR'],
   ),
   ...skip('It says what is assumed anyway.', [nothing, 'BLACKOIL CART']),

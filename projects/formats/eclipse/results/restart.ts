@@ -22,6 +22,7 @@ export function restartStep(
   study: Study,
   geology: Geology,
   wells: readonly WellSettings[],
+  tracerNames: readonly string[],
   { step, summary, cells }: ResultStep,
 ): BinaryArray[] {
   const { placeOf, cells: active } = geology.mesh;
@@ -57,7 +58,7 @@ export function restartStep(
     integers('ICON', connectionRecords),
   ];
 
-  const { pressure, waterSaturation } = onStudyCells(geology, cells());
+  const { pressure, waterSaturation, tracers } = onStudyCells(geology, cells());
   const counts = { activeCells: active.count, wells: wells.length, mostConnections };
   const units = eclipseUnits(study);
   return [
@@ -74,6 +75,7 @@ export function restartStep(
       'SOIL',
       waterSaturation.map((sw) => 1 - sw),
     ),
+    ...tracers.map((values, n) => reals(`${tracerNames[n]}F`, values)),
     { name: 'ENDSOL', type: 'MESS', values: [] },
   ];
 }

@@ -7,7 +7,7 @@ import { ECLIPSE_COMPANIONS } from '../../../export/formats.ts';
 import type { StartWriter } from '../../../export/writer.ts';
 import { type BinaryArray, encodeArrays } from '../binary.ts';
 import { fitsPillars } from '../write/corner-points.ts';
-import { wellNames } from '../write/names.ts';
+import { tracerNames, wellNames } from '../write/names.ts';
 import { restartStep } from './restart.ts';
 import { gridFile, initFile } from './static-files.ts';
 import { summaryStep, vectorFile } from './summary.ts';
@@ -19,9 +19,10 @@ export const startResults: StartWriter = (study, { files, name, note }) => {
   const geology = studyGeology(study);
   const links = gridTransmissibilities(geology);
   const names = wellNames(study, note);
+  const tracers = tracerNames(study, note);
   files.append(name, encodeArrays(gridFile(study, geology, links)));
   append('init', initFile(study, geology, links));
-  append('vectors', vectorFile(study, names));
+  append('vectors', vectorFile(study, names, tracers));
   append('summary', []);
   if (!fitsPillars(study))
     note(
@@ -38,7 +39,7 @@ export const startResults: StartWriter = (study, { files, name, note }) => {
       // What changes at a report time belongs to the step that starts there.
       schedule.advanceTo(Math.max(0, step.summary.time - 2 * INSTANT));
       const wells = schedule.wells.map((well, n) => ({ ...well, name: names[n] }));
-      append('restart', restartStep(study, geology, wells, step));
+      append('restart', restartStep(study, geology, wells, tracers, step));
       if (step.step > 0) append('summary', summaryStep(study, step));
     },
   };

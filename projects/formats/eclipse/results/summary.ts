@@ -1,9 +1,10 @@
 /** The SMSPEC file, which names the curves, and the UNSMRY file, which has their values. */
 import type { Study } from '../../../../engine/study/study.ts';
+import { tracerUnit } from '../../../../engine/study/tracers.ts';
 import { fromSI, type Quantity } from '../../../../engine/study/units.ts';
 import { dateAt } from '../../../export/calendar.ts';
 import type { ResultStep } from '../../../export/writer.ts';
-import { summaryColumns } from '../../summary-csv.ts';
+import { type SummaryColumn, summaryColumns, summaryValues } from '../../summary-csv.ts';
 import type { BinaryArray } from '../binary.ts';
 import { type EclipseUnits, eclipseUnits } from '../write/unit-system.ts';
 import { ECLIPSE_100, integers, reals, UNIT_CODES, words } from './headers.ts';
@@ -20,11 +21,30 @@ const UNIT_NAMES: Partial<Record<Quantity, Record<EclipseUnits, string>>> = {
   reservoirVolume: { metric: 'RM3', field: 'RB', lab: 'RCC' },
 };
 
-export function vectorFile(study: Study, wellNames: readonly string[]): BinaryArray[] {
+/** A tracer's own unit is spelled as nearly as eight plain capitals allow. */
+function unitName(
+  study: Study,
+  { quantity, tracer }: Pick<SummaryColumn, 'quantity' | 'tracer'>,
+): string {
+  const units = eclipseUnits(study);
+  if (tracer === undefined) return UNIT_NAMES[quantity]?.[units] ?? '';
+  const label = tracerUnit(study.tracers[tracer], quantity, units).replaceAll('µ', 'u');
+  return label
+    .normalize('NFKD')
+    .replace(/[^ -~]/g, '*')
+    .toUpperCase()
+    .slice(0, 8);
+}
+
+export function vectorFile(
+  study: Study,
+  wellNames: readonly string[],
+  tracerNames: readonly string[],
+): BinaryArray[] {
   const { nx, ny, nz } = study.grid;
   const units = eclipseUnits(study);
   const time = { keyword: 'TIME', quantity: 'time', well: undefined } as const;
-  const vectors = [time, ...summaryColumns(wellNames.length)];
+  const vectors = [time, ...summaryColumns(wellNames.length, tracerNames)];
   const start = dateAt(study.schedule, 0);
   const date = [start.getUTCDate(), start.getUTCMonth() + 1, start.getUTCFullYear()];
   return [
@@ -45,7 +65,7 @@ export function vectorFile(study: Study, wellNames: readonly string[]): BinaryAr
     ),
     words(
       'UNITS',
-      vectors.map(({ quantity }) => UNIT_NAMES[quantity]?.[units] ?? ''),
+      vectors.map((vector) => unitName(study, vector)),
     ),
     integers('STARTDAT', [...date, 0, 0, 0]),
   ];
@@ -53,7 +73,7 @@ export function vectorFile(study: Study, wellNames: readonly string[]): BinaryAr
 
 export function summaryStep(study: Study, { step, summary }: ResultStep): BinaryArray[] {
   const units = eclipseUnits(study);
-  const values = summaryColumns(study.wells.length).map(({ value }) => value(summary, units));
+  const values = summaryValues(summary, units);
   return [
     integers('SEQHDR', [step]),
     integers('MINISTEP', [step - 1]),

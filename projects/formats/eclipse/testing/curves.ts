@@ -30,9 +30,7 @@ export function runDeck(parts, numerics = {}) {
   const { study } = readText(fieldDeck(parts));
   Object.assign(study.numerics, { firstStep: STEP * DAY, maxStep: STEP * DAY, ...numerics });
   const result = run(study);
-  const names = summaryHeader(study.wells.map(({ name }) => name))
-    .trim()
-    .split(',');
+  const names = summaryHeader(study).trim().split(',');
   const rows = result.reports.slice(1).map((report) => summaryRow(report, 'metric').split(','));
   const simulated = names.map((name, n) => [name, rows.map((row) => Number(row[n]))]);
   return {

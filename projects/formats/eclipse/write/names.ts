@@ -1,5 +1,6 @@
 /** Names as Eclipse's files can hold them: eight plain characters, with no quote and no wildcard. */
 import type { Study } from '../../../../engine/study/study.ts';
+import { TRACER_LETTERS } from '../keywords/tracers.ts';
 
 const LONGEST = 8;
 
@@ -57,4 +58,26 @@ export function fittedNames(
 export function wellNames({ wells }: Study, note: (message: string) => void): string[] {
   const names = wells.map((well) => well.name);
   return names.map(fittedNames('well', names, note, ['FIELD']));
+}
+
+/** The same in a deck and in result files, where a tracer's name is the end of a keyword. */
+export function tracerNames({ tracers }: Study, note: (message: string) => void): string[] {
+  const shortened = tracers.map(({ name }) =>
+    plain(name)
+      .toUpperCase()
+      .replace(/[^A-Z\d]/g, '')
+      .slice(0, TRACER_LETTERS),
+  );
+  const taken = new Set(['', ...shortened.filter((short, n) => short === tracers[n].name)]);
+  return tracers.map(({ name }, index) => {
+    let short = shortened[index];
+    if (short === name) return name;
+    for (let n = 1; taken.has(short); n++)
+      short = `${shortened[index].slice(0, TRACER_LETTERS - String(n).length)}${n}`;
+    taken.add(short);
+    note(
+      `The tracer "${name}" is called ${short}: Eclipse's keywords have room for three capitals.`,
+    );
+    return short;
+  });
 }

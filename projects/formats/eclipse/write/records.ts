@@ -18,6 +18,7 @@ const ORDER = [
   'WGRUPCON',
   'WECON',
   'WTEST',
+  'WTRACER',
   'GEFAC',
   'GCONPROD',
   'GCONINJE',

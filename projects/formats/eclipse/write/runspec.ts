@@ -41,7 +41,10 @@ function writeGridSizes({ connections }: Study, deck: DeckText): void {
   if (!nonNeighbours) deck.keyword('NONNC');
 }
 
-function writeRegionSizes({ fluids, initial, regions, connections }: Study, deck: DeckText): void {
+function writeRegionSizes(
+  { fluids, initial, regions, connections, tracers }: Study,
+  deck: DeckText,
+): void {
   const [saturationRows, pressureRows] = [
     fluids.saturation.map(({ rows }) => rows.length),
     fluids.pvt.map(({ oil }) => asTable(oil).length),
@@ -57,7 +60,13 @@ function writeRegionSizes({ fluids, initial, regions, connections }: Study, deck
     pressureRows,
     reports,
   ]);
-  deck.keyword('EQLDIMS', [initial.kind === 'equilibrium' ? initial.regions.length : 1]);
+  const depths = tracers.flatMap((tracer) =>
+    tracer.initial.kind === 'depth' ? tracer.initial.rows.length : [],
+  );
+  deck.keyword('EQLDIMS', [
+    initial.kind === 'equilibrium' ? initial.regions.length : 1,
+    ...(depths.length > 0 ? [undefined, undefined, 1, most(depths)] : []),
+  ]);
   deck.keyword('REGDIMS', [reports, 1, undefined, flux, undefined, undefined, operation]);
 }
 
@@ -95,6 +104,7 @@ export function writeRunspec(study: Study, groupCount: number, deck: DeckText): 
   writeGridSizes(study, deck);
   writeRegionSizes(study, deck);
   writeAquiferSizes(study, deck);
+  if (study.tracers.length > 0) deck.keyword('TRACERS', [0, study.tracers.length]);
   const connections = allCompletions(study).map(
     (all) => new Set(all.map((c) => cellIndex(grid, c))).size,
   );

@@ -9,6 +9,7 @@ import type { DeckText, Item } from './deck-text.ts';
 import type { DeckGroups } from './groups.ts';
 import { wellNames } from './names.ts';
 import { Records } from './records.ts';
+import type { DeckTracers } from './tracers.ts';
 import { DeckWell, type WellContext } from './wells.ts';
 
 const MONTHS = 'JAN FEB MAR APR MAY JUN JLY AUG SEP OCT NOV DEC'.split(' ');
@@ -61,13 +62,18 @@ function deckWells(study: Study, groups: DeckGroups, { note }: DeckText): DeckWe
   return wells.map((well) => new DeckWell(well, changes.get(well.name) ?? [], context));
 }
 
-export function writeSchedule(study: Study, groups: DeckGroups, deck: DeckText): void {
+export function writeSchedule(
+  study: Study,
+  groups: DeckGroups,
+  tracers: DeckTracers,
+  deck: DeckText,
+): void {
   const { reportTimes } = study.schedule;
   const end = reportTimes[reportTimes.length - 1];
   const wells = deckWells(study, groups, deck);
   const schedule = new WellSchedule(study);
   const groupChanges = study.schedule.groupChanges.toSorted((a, b) => a.time - b.time);
-  for (let time = 0, report = 0, due = 0; time < end;) {
+  for (let before = -Infinity, time = 0, report = 0, due = 0; time < end;) {
     const records = new Records();
     const changes = wells.map((): WellChange[] => []);
     schedule.advanceTo(time, (well, change) => changes[well].push(change));
@@ -77,9 +83,10 @@ export function writeSchedule(study: Study, groups: DeckGroups, deck: DeckText):
     wells.forEach((well, n) => {
       if (time === 0 || changes[n].length > 0) well.update(schedule.wells[n], changes[n], records);
     });
+    tracers.change(before, time, records);
     records.writeTo(deck);
 
-    const next = Math.min(end, schedule.nextChange);
+    const next = Math.min(end, schedule.nextChange, tracers.nextChange(time));
     const times: number[] = [];
     while (reportTimes[report] <= next + INSTANT) times.push(reportTimes[report++]);
     if ((times.at(-1) ?? time) < next - INSTANT) {
@@ -89,7 +96,7 @@ export function writeSchedule(study: Study, groups: DeckGroups, deck: DeckText):
       times.push(next);
     }
     writeSteps(study, time, times, deck);
-    time = times[times.length - 1];
+    [before, time] = [time, times[times.length - 1]];
   }
   if (schedule.nextChange < Infinity)
     deck.note(

@@ -17,6 +17,7 @@ import { DeckGroups } from './groups.ts';
 import { writeInitialState, writeProps } from './props.ts';
 import { writeRunspec } from './runspec.ts';
 import { writeSchedule } from './schedule.ts';
+import { DeckTracers } from './tracers.ts';
 import { eclipseUnits } from './unit-system.ts';
 
 const USUAL_NUMERICS = numericsSchema.parse({});
@@ -51,9 +52,9 @@ function writeRegions({ grid, regions, fluids, initial }: Study, deck: DeckText)
     deck.array(REGION_NAMES[kind], regionNumbers(regions[kind], counts[kind]), cellCount(grid));
 }
 
-function writeSummary({ aquifers }: Study, deck: DeckText): void {
+function writeSummary({ aquifers }: Study, tracers: DeckTracers, deck: DeckText): void {
   deck.section('SUMMARY');
-  for (const { keyword, well } of summaryColumns(1)) {
+  for (const { keyword, well } of summaryColumns(1, tracers.names)) {
     if (keyword.startsWith('FAQ') && aquifers.length === 0) continue;
     deck.line(well === undefined ? keyword : `${keyword}\n/`);
   }
@@ -69,6 +70,7 @@ export const startDeck: StartWriter = (study, { files, name, note }) => {
   deck.comment('Written by Octoflood.');
   noteNumerics(study, deck);
   const groups = new DeckGroups(study, deck.note);
+  const tracers = new DeckTracers(study, deck);
 
   deck.section('RUNSPEC');
   writeRunspec(study, groups.count, deck);
@@ -80,14 +82,16 @@ export const startDeck: StartWriter = (study, { files, name, note }) => {
   deck.section('PROPS');
   writeProps(study, deck);
   writeInfluenceTables(study.aquifers, deck);
+  tracers.define();
   writeRegions(study, deck);
   deck.section('SOLUTION');
   writeInitialState(study, deck);
   writeAquifers(study.aquifers, deck);
+  tracers.writeInitialState();
   deck.keyword('RPTRST', ['BASIC=2']);
-  writeSummary(study, deck);
+  writeSummary(study, tracers, deck);
   deck.section('SCHEDULE');
-  writeSchedule(study, groups, deck);
+  writeSchedule(study, groups, tracers, deck);
   deck.keyword('END');
   deck.flush();
   return {};
