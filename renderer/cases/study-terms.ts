@@ -5,7 +5,9 @@ import type { Path } from '../forms/field-paths.ts';
 
 const MEASURES: Partial<Record<Quantity, string>> = {
   length: `dx dy dz top tops coord zcorn mapAxes datumDepth contactDepth referenceDepth radius
-    equivalentRadius innerRadius thickness maxGap trajectory`,
+    equivalentRadius innerRadius thickness maxGap trajectory depth longitudinalDispersivity
+    transverseDispersivity`,
+  diffusivity: 'diffusivity',
   angle: 'dip rotation angle',
   area: 'area',
   time: 'time reportTimes interval',
@@ -75,6 +77,7 @@ function optionAt([section, name]: Path): ReturnType<typeof optionHelp.get> {
 /** That of the innermost key that has one, so that a tensor's parts are permeabilities. */
 export function quantityAt(path: Path): Quantity {
   if (path.includes('influence')) return 'dimensionless';
+  if (path[0] === 'tracers' && ['from', 'until'].includes(String(path.at(-1)))) return 'time';
   const inherited = path.map((key) => QUANTITIES.get(String(key))).findLast(Boolean);
   return optionAt(path)?.quantity ?? inherited ?? 'dimensionless';
 }

@@ -10,10 +10,11 @@ import { useNoticeStore } from '../shell/notice-store.ts';
 import { chartTable } from './chart-table.ts';
 import LineChart from './LineChart.vue';
 import { type ChartSource, plotData } from './plot-data.ts';
-import { appliesTo, PLOT_NAMES, type PlotName, PLOTS } from './plots.ts';
+import { type Plot, PLOTS } from './plots.ts';
+import { type AnyPlotName, plotsFor } from './tracer-plots.ts';
 
 const { source } = defineProps<{ source: ChartSource }>();
-const plot = defineModel<PlotName>({ required: true });
+const plot = defineModel<AnyPlotName>({ required: true });
 const [time, notices] = [useTimeStore(), useNoticeStore()];
 const chart = useTemplateRef<{
   zoom: { start: number; end: number };
@@ -21,16 +22,21 @@ const chart = useTemplateRef<{
   savePicture(): void;
 }>('chart');
 const isZoomed = computed(() => chart.value && chart.value.zoom.end - chart.value.zoom.start < 100);
-const data = computed(() => plotData(PLOTS[plot.value], source));
+const plots = computed(() => plotsFor(source.cases));
+const data = computed(() => plotData(plots.value.get(plot.value) ?? PLOTS.fieldRates, source));
 
+function groupOf({ scope, tracer }: Plot): string {
+  if (tracer) return `Tracer ${tracer.name}`;
+  return scope === 'field' ? 'Field' : 'Wells';
+}
+
+/** Each tracer has a menu of its own, so that many leave the list short. */
 const choices = computed(() =>
-  (['field', 'wells'] as const).map((scope) => ({
-    type: 'group',
-    key: scope,
-    label: scope === 'field' ? 'Field' : 'Wells',
-    children: PLOT_NAMES.filter(
-      (name) => PLOTS[name].scope === scope && appliesTo(name, source.cases),
-    ).map((name) => ({ key: name, label: PLOTS[name].label })),
+  [...Map.groupBy(plots.value, ([, each]) => groupOf(each))].map(([label, members]) => ({
+    ...(!members[0][1].tracer && { type: 'group' }),
+    key: label,
+    label,
+    children: members.map(([key, each]) => ({ key, label: each.label })),
   })),
 );
 

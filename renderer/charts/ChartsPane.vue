@@ -6,10 +6,10 @@ import EmptyState from '../common/EmptyState.vue';
 import { useRunStore } from '../runs/run-store.ts';
 import { useChartStore } from './chart-store.ts';
 import ChartPanel from './ChartPanel.vue';
-import { appliesTo, type PlotName } from './plots.ts';
+import { type AnyPlotName, plotsFor } from './tracer-plots.ts';
 
 const NARROWEST_CHART = 340;
-const FIRST_PLOTS: PlotName[] = ['fieldRates', 'wellWaterCut', 'wellPressure'];
+const FIRST_PLOTS: AnyPlotName[] = ['fieldRates', 'wellWaterCut', 'wellPressure'];
 
 const [run, charts] = [useRunStore(), useChartStore()];
 const { width } = useElementSize(useTemplateRef<HTMLElement>('element'));
@@ -18,8 +18,9 @@ const count = computed(() =>
   Math.min(plots.value.length, Math.max(1, Math.floor(width.value / NARROWEST_CHART))),
 );
 
-const shown = (n: number): PlotName =>
-  appliesTo(plots.value[n], charts.source.cases) ? plots.value[n] : FIRST_PLOTS[n];
+const offered = computed(() => plotsFor(charts.source.cases));
+const shown = (n: number): AnyPlotName =>
+  offered.value.has(plots.value[n]) ? plots.value[n] : FIRST_PLOTS[n];
 
 // An adaptive run shows its cell count without being asked, once the pane knows how many charts fit.
 watch(
@@ -28,6 +29,16 @@ watch(
     if (isAdaptive && !plots.value.includes('cells'))
       plots.value[Math.max(1, count.value - 1)] = 'cells';
   },
+);
+
+// So does a run with tracers the breakthrough curves of its first.
+watch(
+  () => run.results?.study.tracers.at(0)?.name,
+  (name) => {
+    if (name !== undefined && !plots.value.some((plot) => offered.value.get(plot)?.tracer))
+      plots.value[0] = `concentration:${name}`;
+  },
+  { immediate: true },
 );
 </script>
 

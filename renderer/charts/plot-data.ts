@@ -1,3 +1,4 @@
+import { tracerUnit } from '../../engine/study/tracers.ts';
 import { unitOf, type UnitSystem } from '../../engine/study/units.ts';
 import type { CaseStyle } from '../cases/comparison-store.ts';
 import { type Palette, SERIES_COLOURS } from '../theme/palette.ts';
@@ -88,7 +89,7 @@ export function plotData(plot: Plot, source: ChartSource): ChartData {
       ) ?? [],
     xEnd: ends.length > 0 ? Math.max(...ends) : undefined,
     yLabel: `${plot.label}${only}${reference ? ', difference' : ''}`,
-    unit: unit.label,
+    unit: plot.tracer ? tracerUnit(plot.tracer, plot.quantity, source.units) : unit.label,
     floating: plot.floating && !reference,
     curves: [...simulated, ...observed],
   };

@@ -1,5 +1,13 @@
-import type { FieldSummary, Rates, Summary, WellSummary } from '../../engine/flow/results.ts';
+import type {
+  FieldSummary,
+  Rates,
+  Summary,
+  TracerFlows,
+  TracerSummary,
+  WellSummary,
+} from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
+import type { Tracer } from '../../engine/study/tracers.ts';
 import { DAY, type Quantity } from '../../engine/study/units.ts';
 
 /** A value in SI, or nothing where the curve has a gap. */
@@ -13,6 +21,8 @@ interface Common {
   /** Its axis need not reach down to zero. */
   readonly floating?: boolean;
   readonly marksBreakthrough?: boolean;
+  /** The tracer that it reads, by whose concentration `quantity` is multiplied. */
+  readonly tracer?: Tracer;
   /** Left out, it does to every study. */
   applies?(study: Study): boolean;
 }
@@ -22,7 +32,7 @@ export interface FieldPlot extends Common {
   readonly curves: readonly {
     readonly name: string;
     readonly colour: 'oil' | 'water' | 'injection' | 'accent';
-    readonly read: Reading<FieldSummary>;
+    readonly read: Reading<FieldSummary & { readonly tracer?: TracerSummary['field'] }>;
   }[];
 }
 
@@ -30,7 +40,7 @@ export interface WellPlot extends Common {
   readonly scope: 'wells';
   /** Only wells that ever have this role are drawn. */
   readonly role?: 'producer' | 'injector';
-  readonly read: Reading<WellSummary>;
+  readonly read: Reading<WellSummary & { readonly tracer?: TracerFlows }>;
 }
 
 export type Plot = FieldPlot | WellPlot;
@@ -182,7 +192,6 @@ const plots = {
 
 export type PlotName = keyof typeof plots;
 export const PLOTS: Record<PlotName, Plot> = plots;
-export const PLOT_NAMES = Object.keys(plots) as PlotName[];
 
 export interface Abscissa {
   readonly label: string;
@@ -225,8 +234,4 @@ export function breakthroughStep(history: readonly Rates[]): number | undefined 
     least = Math.min(least, cut);
   }
   return undefined;
-}
-
-export function appliesTo(name: PlotName, runs: readonly { study: Study }[]): boolean {
-  return runs.some(({ study }) => PLOTS[name].applies?.(study) ?? true);
 }

@@ -58,14 +58,18 @@ export function simulatedTraces(
       breakthrough: plot.marksBreakthrough ? breakthroughStep(rows) : undefined,
     };
   }
+  const own = summaries.map(({ tracers }) =>
+    tracers?.find(({ name }) => name === plot.tracer?.name),
+  );
+  if (plot.tracer && !own[0]) return [];
   if (plot.scope === 'field') {
-    const rows = summaries.map(({ field }) => field);
+    const rows = summaries.map(({ field }, step) => ({ ...field, tracer: own[step]?.field }));
     return plot.curves.map(({ name, read }) => trace(name, rows, (row) => read(row, initial)));
   }
   return wellsOf(plot.role, study, well).map((index) =>
     trace(
       study.wells[index].name,
-      summaries.map(({ wells }) => wells[index]),
+      summaries.map(({ wells }, step) => ({ ...wells[index], tracer: own[step]?.wells[index] })),
       (row) => plot.read(row, initial),
     ),
   );

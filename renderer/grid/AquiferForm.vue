@@ -12,6 +12,7 @@ import FactRow from '../forms/FactRow.vue';
 import FormSection from '../forms/FormSection.vue';
 import ProblemNotes from '../forms/ProblemNotes.vue';
 import QuantityField from '../forms/QuantityField.vue';
+import { forgetLostAquifers } from '../tracers/references.ts';
 import { type AquiferSide, wholeSide, wholeSideOf } from './aquifers.ts';
 
 const { study, index } = defineProps<{ study: Study; index: number }>();
@@ -51,10 +52,9 @@ function set(key: string, value: unknown): Promise<void> {
 }
 
 function remove(): Promise<void> {
-  return edit.change(`Delete aquifer ${aquifer.value.name}`, (old) => ({
-    ...old,
-    aquifers: old.aquifers.toSpliced(index, 1),
-  }));
+  return edit.change(`Delete aquifer ${aquifer.value.name}`, (old) =>
+    forgetLostAquifers({ ...old, aquifers: old.aquifers.toSpliced(index, 1) }),
+  );
 }
 </script>
 

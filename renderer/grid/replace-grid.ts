@@ -3,6 +3,7 @@ import type { GridFile } from '../../projects/api.ts';
 import { spreadOf } from '../common/spread.ts';
 import { usualSources, withArrays } from '../rock/arrays.ts';
 import { activeCells } from '../study/active-cells.ts';
+import { tracersOnNewGrid } from '../tracers/references.ts';
 import { activeColumns, type Column, makeVertical, nearestColumn } from '../wells/well-edits.ts';
 import { cellDepths } from './measures.ts';
 
@@ -11,7 +12,7 @@ function topOf(study: Study): number {
 }
 
 /** The datum and the contact keep their places relative to the top of the reservoir. */
-function initialStateOn(old: Study, next: Study): Study['initial'] {
+function initialStateOn(old: Study, shift: number): Study['initial'] {
   const { initial } = old;
   if (initial.kind === 'explicit') {
     const [pressure, waterSaturation] = [initial.pressure, initial.waterSaturation].map(
@@ -19,7 +20,6 @@ function initialStateOn(old: Study, next: Study): Study['initial'] {
     );
     return { kind: 'explicit', pressure, waterSaturation };
   }
-  const shift = Math.round(topOf(next) - topOf(old));
   const regions = initial.regions.map((region) => ({
     ...region,
     datumDepth: region.datumDepth + shift,
@@ -81,5 +81,7 @@ export function withGridFile(study: Study, { grid, connections, arrays }: GridFi
     wells: [],
   });
   const next = withArrays(bare, arrays, usualSources(arrays));
-  return wellsOn(study, { ...next, initial: initialStateOn(study, next) });
+  const shift = Math.round(topOf(next) - topOf(study));
+  const tracers = tracersOnNewGrid(study, shift);
+  return wellsOn(study, { ...next, initial: initialStateOn(study, shift), tracers });
 }

@@ -50,7 +50,13 @@ export const useResultsStore = defineStore('results', () => {
       api.runLog(id),
       api.runSummaries(id),
     ]);
-    return { study, summaries, log, statistics, cellsAt: (step) => cache.read(id, step) };
+    return {
+      study,
+      summaries,
+      log,
+      statistics,
+      cellsAt: (step) => cache.read(id, step, study.tracers.length),
+    };
   }
 
   const catchUp = latest(async () => {

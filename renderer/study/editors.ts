@@ -11,6 +11,8 @@ import RockForm from '../rock/RockForm.vue';
 import RockMap from '../rock/RockMap.vue';
 import ScheduleForm from '../schedule/ScheduleForm.vue';
 import ScheduleViews from '../schedule/ScheduleViews.vue';
+import TracersForm from '../tracers/TracersForm.vue';
+import TracerViews from '../tracers/TracerViews.vue';
 import WellForm from '../wells/WellForm.vue';
 import WellMap from '../wells/WellMap.vue';
 import WellsForm from '../wells/WellsForm.vue';
@@ -34,6 +36,7 @@ export const EDITORS: Partial<Record<StudyPart['kind'], Editor>> = {
   wells: { inspector: WellsForm, centre: WellMap },
   well: { inspector: WellForm, centre: WellMap },
   schedule: { inspector: ScheduleForm, centre: ScheduleViews },
+  tracers: { inspector: TracersForm, centre: TracerViews },
   numerics: { inspector: NumericsForm },
 };
 

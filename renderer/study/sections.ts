@@ -4,6 +4,7 @@ import {
   Box,
   CalendarDays,
   Droplets,
+  FlaskConical,
   Info,
   Layers,
   Settings2,
@@ -24,6 +25,7 @@ export const SECTIONS: Record<SectionName, { label: string; icon: Component }> =
   initial: { label: 'Initial state', icon: Waves },
   wells: { label: 'Wells', icon: ArrowDownUp },
   schedule: { label: 'Schedule', icon: CalendarDays },
+  tracers: { label: 'Tracers', icon: FlaskConical },
   numerics: { label: 'Numerics', icon: Settings2 },
   run: { label: 'Run', icon: Activity },
 };

@@ -14,6 +14,7 @@ export type SectionName =
   | 'initial'
   | 'wells'
   | 'schedule'
+  | 'tracers'
   | 'numerics'
   | 'run';
 

@@ -9,7 +9,7 @@ import { headingAt } from '../study/describe/results.ts';
 import { type Group, measured } from '../study/describe/sheet.ts';
 import FactSheet from '../study/FactSheet.vue';
 import { useThemeStore } from '../theme/theme-store.ts';
-import { FIELDS } from './fields.ts';
+import { fieldNames, fieldOf, isTracerField } from './fields.ts';
 import { indexIn, type PickedCell } from './picked-cell.ts';
 import { useViewStore } from './view-store.ts';
 
@@ -18,7 +18,8 @@ const HISTORIES = [
   { name: 'pressure', colour: 'injection' },
 ] as const;
 
-type Reading = Record<(typeof HISTORIES)[number]['name'], number>;
+/** The values of `histories`, in order. */
+type Reading = readonly number[];
 
 const { picked } = defineProps<{ picked: PickedCell }>();
 const [project, view, time, theme] = [
@@ -29,6 +30,16 @@ const [project, view, time, theme] = [
 ];
 const results = computed(() => view.subject?.results);
 const summaries = computed(() => results.value?.summaries ?? []);
+const histories = computed(() => {
+  const study = results.value?.study;
+  const tracers = fieldNames(study)
+    .filter(isTracerField)
+    .map((name) => ({ name, colour: 'accent' }) as const);
+  return [...HISTORIES, ...tracers].map(({ name, colour }) => ({
+    ...fieldOf(name, study),
+    colour,
+  }));
+});
 const history = shallowRef<readonly Reading[]>([]);
 let isClosed = false;
 onScopeDispose(() => (isClosed = true));
@@ -39,11 +50,10 @@ const readHistory = latest(async () => {
     const state = await cellsAt(earlier.length);
     if (history.value !== earlier) continue;
     const index = indexIn(state, study.grid, picked);
-    const read = (values: Float32Array): number => (index < 0 ? NaN : values[index]);
-    const reading = {
-      waterSaturation: read(state.waterSaturation),
-      pressure: read(state.pressure),
-    };
+    const { waterSaturation, pressure, tracers = [] } = state;
+    const reading = [waterSaturation, pressure, ...tracers].map((values) =>
+      index < 0 ? NaN : values[index],
+    );
     history.value = [...earlier, reading];
   }
 });
@@ -51,11 +61,10 @@ watch([() => picked, () => results.value?.cellsAt], () => (history.value = []));
 watch([() => picked, results], readHistory, { immediate: true });
 
 const charts = computed(() =>
-  HISTORIES.map(({ name, colour }): Group => {
-    const { label, quantity } = FIELDS[name];
+  histories.value.map(({ label, quantity, colour }, n): Group => {
     const unit = unitOf(quantity, project.units);
     const x = summaries.value.map((summary) => summary.time / DAY);
-    const y = history.value.map((values) => values[name] / unit.factor);
+    const y = history.value.map((values) => values[n] / unit.factor);
     const curves = [{ name: label, colour: theme.palette[colour], y }];
     return {
       heading: label,
@@ -75,21 +84,23 @@ const charts = computed(() =>
 const groups = computed<Group[]>(() => {
   const { study } = view;
   if (!study) return [];
-  const rock = Object.values(FIELDS).flatMap((field) =>
-    field.source === 'study' && (field.applies?.(study) ?? true)
-      ? measured(
-          field.label,
-          valueAt(field.values(study), picked.cell),
-          field.quantity,
-          project.units,
-        )
-      : [],
-  );
+  const rock = fieldNames()
+    .map((name) => fieldOf(name))
+    .flatMap((field) =>
+      field.source === 'study' && (field.applies?.(study) ?? true)
+        ? measured(
+            field.label,
+            valueAt(field.values(study), picked.cell),
+            field.quantity,
+            project.units,
+          )
+        : [],
+    );
   if (!time.summary || !results.value)
     return [{ facts: rock, note: "Run the case to see this cell's history." }];
   const now = history.value.at(time.step);
-  const facts = HISTORIES.flatMap(({ name }) =>
-    measured(FIELDS[name].label, now?.[name] ?? NaN, FIELDS[name].quantity, project.units),
+  const facts = histories.value.flatMap(({ label, quantity }, n) =>
+    measured(label, now?.[n] ?? NaN, quantity, project.units),
   );
   return [{ facts: rock }, { heading: headingAt(time.summary.time), facts }, ...charts.value];
 });

@@ -12,7 +12,7 @@ import AxisGizmo from './AxisGizmo.vue';
 import { useCameraStore } from './camera-store.ts';
 import { type ColourScale, coloursOf } from './colour-scale.ts';
 import ColourBar from './ColourBar.vue';
-import { FIELDS } from './fields.ts';
+import { fieldOf } from './fields.ts';
 import { pickFace } from './geometry/pick.ts';
 import type { Vector } from './geometry/surface.ts';
 import { withRoom } from './label-room.ts';
@@ -66,7 +66,7 @@ const labels = computed(() => {
   return all.map((label) => ({ ...label, isCrowded: !readable.has(label) }));
 });
 const when = computed(() =>
-  frame.value && FIELDS[frame.value.field].source === 'run'
+  frame.value && fieldOf(frame.value.field).source === 'run'
     ? formatQuantity(frame.value.time, 'time', project.units)
     : undefined,
 );
@@ -86,7 +86,7 @@ function paint(): void {
   const colours = coloursOf(
     scale,
     values,
-    FIELDS[field].source === 'run' ? surface.boxes : surface.cells,
+    fieldOf(field).source === 'run' ? surface.boxes : surface.cells,
   );
   if (field === 'waterSaturation' && surface.frontStart !== undefined) {
     const front = surface.boxes.subarray(surface.frontStart);
@@ -106,7 +106,7 @@ function picture(): HTMLCanvasElement | undefined {
   const canvas = draw();
   if (!canvas || !frame.value || !scale) return undefined;
   return composePicture(canvas, {
-    field: FIELDS[frame.value.field],
+    field: fieldOf(frame.value.field, frame.value.study),
     scale,
     labels: labels.value.filter(({ isCrowded }) => !isCrowded),
     caption: [title, when.value].filter(Boolean).join(', '),
@@ -199,7 +199,7 @@ defineExpose({ picture });
         </button>
         <ColourBar
           v-if="!isReference"
-          :field="FIELDS[frame.field]"
+          :field="fieldOf(frame.field, frame.study)"
           :scale="scale"
           :units="project.units"
         />

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { unitOf } from '../../engine/study/units.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import type { Limits } from './colour-scale.ts';
-import { type FieldName, FIELDS } from './fields.ts';
+import { type FieldName, fieldOf } from './fields.ts';
 
 const { field } = defineProps<{
   field: FieldName;
@@ -13,7 +13,7 @@ const { field } = defineProps<{
 }>();
 const limits = defineModel<Limits>({ required: true });
 const project = useProjectStore();
-const unit = computed(() => unitOf(FIELDS[field].quantity, project.units));
+const unit = computed(() => unitOf(fieldOf(field).quantity, project.units));
 
 function shown(end: keyof Limits): number | null {
   const value = limits.value[end];

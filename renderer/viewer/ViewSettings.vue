@@ -5,7 +5,7 @@ import LabelledSelect from '../common/LabelledSelect.vue';
 import LabelledSlider from '../common/LabelledSlider.vue';
 import { useCameraStore } from './camera-store.ts';
 import { COLOUR_MAPS } from './colour-scale.ts';
-import { FIELD_NAMES, type FieldName, FIELDS } from './fields.ts';
+import { type FieldName, fieldOf } from './fields.ts';
 import LimitInputs from './LimitInputs.vue';
 import { useViewStore } from './view-store.ts';
 
@@ -26,7 +26,7 @@ const axes = computed(() =>
   }),
 );
 const fields = computed(() =>
-  FIELD_NAMES.filter(view.isAvailable).map((value) => ({ value, label: FIELDS[value].label })),
+  view.fields.filter(view.isAvailable).map((value) => ({ value, label: fieldOf(value).label })),
 );
 function setRange(axis: number, ends: number[]): void {
   const [first, last] = [Math.min(...ends), Math.max(...ends)];

@@ -23,7 +23,7 @@ import TimeBar from '../runs/TimeBar.vue';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { type Side, useCameraStore } from './camera-store.ts';
 import { type ColourScale, colourScale, limited } from './colour-scale.ts';
-import { FIELD_NAMES, FIELDS } from './fields.ts';
+import { fieldOf } from './fields.ts';
 import GridView from './GridView.vue';
 import { sideBySide } from './picture.ts';
 import { supportsWebGL } from './scene/scene.ts';
@@ -65,7 +65,7 @@ function look(from: Side): void {
 
 function savePicture(): void {
   const pictures = views.flatMap(({ value }) => value?.picture() ?? []);
-  if (pictures.length > 0) downloadPicture(sideBySide(pictures), FIELDS[view.field].label);
+  if (pictures.length > 0) downloadPicture(sideBySide(pictures), fieldOf(view.field).label);
 }
 
 camera.forget();
@@ -78,13 +78,13 @@ const fields = computed(() =>
     type: 'group',
     key: source,
     label: source === 'run' ? 'Results' : 'Rock',
-    children: FIELD_NAMES.filter(
-      (name) => FIELDS[name].source === source && view.isOffered(name),
-    ).map((name) => ({
-      value: name,
-      label: FIELDS[name].label,
-      disabled: !view.isAvailable(name),
-    })),
+    children: view.fields
+      .filter((name) => fieldOf(name).source === source)
+      .map((name) => ({
+        value: name,
+        label: fieldOf(name).label,
+        disabled: !view.isAvailable(name),
+      })),
   })),
 );
 </script>

@@ -2,6 +2,7 @@ import type { CellState, RunStatistics } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import type { Values } from '../../engine/study/values.ts';
+import { withUnit } from '../common/format.ts';
 import type { ColourMapName } from './colour-scale.ts';
 
 interface Common {
@@ -24,7 +25,7 @@ interface InputField extends Common {
 /** Has a value for each cell of a run, which may be an octree's. */
 interface ResultField extends Common {
   readonly source: 'run';
-  values(state: CellState): number | ArrayLike<number>;
+  values(state: CellState, study: Study): number | ArrayLike<number>;
   /** Its range over the whole run, so that a colour means the same at every step. */
   range?(statistics: RunStatistics): readonly [number, number];
 }
@@ -125,6 +126,33 @@ const fields = {
   reportRegion: regions('report', 'Report region'),
 } satisfies Record<string, Field>;
 
-export type FieldName = keyof typeof fields;
-export const FIELDS: Record<FieldName, Field> = fields;
-export const FIELD_NAMES = Object.keys(fields) as FieldName[];
+const TRACER = 'tracer:';
+type TracerFieldName = `${typeof TRACER}${string}`;
+export type FieldName = keyof typeof fields | TracerFieldName;
+
+export function isTracerField(name: FieldName): name is TracerFieldName {
+  return name.startsWith(TRACER);
+}
+
+/** The fields that every study may have, and the tracers of this one. */
+export function fieldNames(study?: Study): FieldName[] {
+  const tracers = (study?.tracers ?? []).map(({ name }): FieldName => `${TRACER}${name}`);
+  return [...(Object.keys(fields) as FieldName[]), ...tracers];
+}
+
+/**
+ * A tracer is known across cases by its name, and has its unit from `study`. It has no range over
+ * the run, since a slug thins a hundredfold on its way.
+ */
+export function fieldOf(name: FieldName, study?: Study): Field {
+  if (!isTracerField(name)) return fields[name];
+  const tracer = name.slice(TRACER.length);
+  const isIt = (other: { name: string }): boolean => other.name === tracer;
+  return {
+    source: 'run',
+    label: withUnit(`Tracer ${tracer}`, study?.tracers.find(isIt)?.unit ?? ''),
+    quantity: 'dimensionless',
+    map: 'viridis',
+    values: (state, { tracers }) => state.tracers?.[tracers.findIndex(isIt)] ?? NaN,
+  };
+}

@@ -6,7 +6,7 @@ import { messageOf } from '../common/format.ts';
 import { latest } from '../common/latest.ts';
 import { type Spread, spreadOf } from '../common/spread.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { type Field, type FieldName, FIELDS } from './fields.ts';
+import { type Field, type FieldName, fieldOf } from './fields.ts';
 import { modelInput } from './geometry/model-input.ts';
 import type { Layout, ModelInput, SurfaceRequest } from './geometry/model.ts';
 import type { Surface } from './geometry/surface.ts';
@@ -67,7 +67,7 @@ export function useFrame(subject: () => Subject | null | undefined): FrameSource
     const filter = view.valueFilter;
     const front =
       view.front && state ? { values: state.waterSaturation, level: view.frontLevel } : undefined;
-    const filteredBy = filter && FIELDS[filter.field].source;
+    const filteredBy = filter && fieldOf(filter.field).source;
     const key = [
       layout,
       JSON.stringify([view.ranges, view.plane, filter, front?.level]),
@@ -88,7 +88,7 @@ export function useFrame(subject: () => Subject | null | undefined): FrameSource
   }
 
   async function frameOf({ study, results, step }: Subject): Promise<Frame> {
-    const [name, field] = [view.field, FIELDS[view.field]];
+    const [name, field] = [view.field, fieldOf(view.field)];
     const summary = results?.summaries.at(step);
     const state = summary && (await results?.cellsAt(step));
     const { frontLevel } = view;
@@ -134,7 +134,7 @@ export function useFrame(subject: () => Subject | null | undefined): FrameSource
 
 function valuesOf(field: Field, study: Study, state?: CellState): number | ArrayLike<number> {
   if (field.source === 'study') return field.values(study);
-  return state ? field.values(state) : NaN;
+  return state ? field.values(state, study) : NaN;
 }
 
 function keptBy(
@@ -143,7 +143,7 @@ function keptBy(
   state?: CellState,
 ): Pick<SurfaceRequest, 'keptCells' | 'keptBoxes'> {
   const { min = -Infinity, max = Infinity } = filter;
-  const field = FIELDS[filter.field];
+  const field = fieldOf(filter.field);
   if (field.source === 'run' && !state) return {};
   const values = valuesOf(field, study, state);
   const boxes = field.source === 'run' ? state?.octree?.levels : undefined;

@@ -9,7 +9,7 @@ import { useRunStore } from '../runs/run-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import type { ColourMapName, Limits } from './colour-scale.ts';
-import { type FieldName, FIELDS } from './fields.ts';
+import { type FieldName, fieldNames, fieldOf, isTracerField } from './fields.ts';
 import type { ClippingPlane, IndexRange } from './geometry/model.ts';
 
 /** Keeps the cells whose value, in SI, lies between the limits. */
@@ -43,12 +43,14 @@ export const useViewStore = defineStore('view', () => {
   const field = computed<FieldName>({
     get() {
       const isStale = isEditing.value && run.info?.outOfDate;
-      const wishes = isStale ? [rockField.value] : [chosenField.value, rockField.value];
+      // A case that lacks the chosen tracer still has results to show.
+      const standIn: FieldName[] = isTracerField(chosenField.value) ? ['waterSaturation'] : [];
+      const wishes = [...(isStale ? [] : [chosenField.value, ...standIn]), rockField.value];
       return wishes.find(isAvailable) ?? 'permeabilityX';
     },
     set(name) {
       [chosenField.value, isEditing.value] = [name, false];
-      if (FIELDS[name].source === 'study') rockField.value = name;
+      if (fieldOf(name).source === 'study') rockField.value = name;
     },
   });
 
@@ -56,7 +58,7 @@ export const useViewStore = defineStore('view', () => {
   const subject = computed<Subject | undefined>(() => {
     const { info, results } = run;
     if (info && info.savedSteps > 0 && !results) return undefined;
-    if (results && (!info?.outOfDate || FIELDS[field.value].source === 'run'))
+    if (results && (!info?.outOfDate || fieldOf(field.value).source === 'run'))
       return { study: results.study, results, step: time.step };
     return project.study && { study: project.study, step: 0 };
   });
@@ -72,12 +74,12 @@ export const useViewStore = defineStore('view', () => {
 
   const maps = reactive(new Map<FieldName, ColourMapName>());
   const map = computed({
-    get: () => maps.get(field.value) ?? FIELDS[field.value].map,
+    get: () => maps.get(field.value) ?? fieldOf(field.value).map,
     set: (name) => maps.set(field.value, name),
   });
   const logarithms = reactive(new Map<FieldName, boolean>());
   const logarithmic = computed({
-    get: () => logarithms.get(field.value) ?? FIELDS[field.value].logarithmic ?? false,
+    get: () => logarithms.get(field.value) ?? fieldOf(field.value).logarithmic ?? false,
     set: (on) => logarithms.set(field.value, on),
   });
   const fixedLimits = reactive(new Map<FieldName, Limits>());
@@ -111,12 +113,20 @@ export const useViewStore = defineStore('view', () => {
   /** Whether the field means anything for this case, now or once it has run. */
   function isOffered(name: FieldName): boolean {
     if (name === 'level') return run.isAdaptive;
-    const offered = FIELDS[name];
+    const offered = fieldOf(name);
     return offered.source === 'run' || !project.study || (offered.applies?.(project.study) ?? true);
   }
 
+  /** With the tracers of the study as it is now, and as it was run. */
+  const fields = computed(() =>
+    [...new Set([...fieldNames(project.study), ...fieldNames(run.results?.study)])].filter(
+      isOffered,
+    ),
+  );
+
   function isAvailable(name: FieldName): boolean {
-    return isOffered(name) && (FIELDS[name].source === 'study' || run.summaries.length > 0);
+    if (isTracerField(name) && !fieldNames(run.results?.study).includes(name)) return false;
+    return isOffered(name) && (fieldOf(name).source === 'study' || run.summaries.length > 0);
   }
 
   function clearFilters(): void {
@@ -127,7 +137,7 @@ export const useViewStore = defineStore('view', () => {
 
   function showResults(): void {
     field.value =
-      FIELDS[chosenField.value].source === 'run' ? chosenField.value : 'waterSaturation';
+      fieldOf(chosenField.value).source === 'run' ? chosenField.value : 'waterSaturation';
   }
 
   watch([() => project.caseKey, () => project.currentCase?.studyHash], ([key], [before]) => {
@@ -177,7 +187,7 @@ export const useViewStore = defineStore('view', () => {
     plane,
     valueFilter,
     isFiltered,
-    isOffered,
+    fields,
     isAvailable,
     clearFilters,
     showResults,

@@ -5,6 +5,7 @@ import { withValue } from '../forms/study-patches.ts';
 import { activeLayers, flatten } from '../grid/slice.ts';
 import { changeWellAt } from '../schedule/changes.ts';
 import { activeCells } from '../study/active-cells.ts';
+import { followWell } from '../tracers/references.ts';
 import {
   completionAt,
   isVertical,
@@ -75,7 +76,7 @@ export function renameWell(study: Study, index: number, name: string): Study {
   const old = study.wells[index].name;
   const renamed = withValue(study, ['wells', index, 'name'], name);
   if (sharesName(study, index)) return renamed;
-  return mapChanges(renamed, (change) => [
+  return mapChanges(followWell(renamed, old, name), (change) => [
     withFollowOn(change.well === old ? { ...change, well: name } : change, old, name),
   ]);
 }
@@ -84,7 +85,7 @@ export function deleteWell(study: Study, index: number): Study {
   const { name } = study.wells[index];
   const fewer = { ...study, wells: study.wells.toSpliced(index, 1) };
   if (sharesName(study, index)) return fewer;
-  return mapChanges(fewer, (change) =>
+  return mapChanges(followWell(fewer, name), (change) =>
     change.well === name ? [] : [withFollowOn(change, name, undefined)],
   );
 }
