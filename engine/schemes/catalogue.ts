@@ -1,5 +1,6 @@
 import type { MeshFamily } from './mesh.ts';
 import { PLANE_FAMILIES } from './meshes/plane-catalogue.ts';
+import { HEXAHEDRAL_FAMILIES } from './meshes/solid-catalogue.ts';
 import { ECS_FV, ECS_MFD } from './plane/ecs.ts';
 import { ICD } from './plane/icd.ts';
 import { VLPS_D, VLPS_I } from './plane/vlps.ts';
@@ -8,14 +9,35 @@ import type { PublishedProblem } from './problem.ts';
 import { PLANE_HOLES } from './problems/plane-holes.ts';
 import { PLANE_PARABOLIC } from './problems/plane-parabolic.ts';
 import { PLANE_STEADY } from './problems/plane-steady.ts';
+import { SOLID_DIFFUSION } from './problems/solid-diffusion.ts';
+import { STEADY_ADVECTION } from './problems/steady-advection.ts';
 import type { Scheme } from './scheme.ts';
+import { BDF2_NTPFA_ADVDIFF } from './solid/bdf2-ntpfa-advdiff.ts';
+import { DMP_MINIMAL } from './solid/dmp-minimal.ts';
+import { LPS_1, LPS_2, LPS_3 } from './solid/lps.ts';
+import { NTPFA_ADVDIFF } from './solid/ntpfa-advdiff.ts';
 
-export const SCHEMES: readonly Scheme[] = [ICD, ECS_FV, ECS_MFD, VPPS, VLPS_D, VLPS_I];
+export const SCHEMES: readonly Scheme[] = [
+  NTPFA_ADVDIFF,
+  DMP_MINIMAL,
+  BDF2_NTPFA_ADVDIFF,
+  LPS_1,
+  LPS_2,
+  LPS_3,
+  ICD,
+  ECS_FV,
+  ECS_MFD,
+  VPPS,
+  VLPS_D,
+  VLPS_I,
+];
 
-export const MESH_FAMILIES: readonly MeshFamily[] = [...PLANE_FAMILIES];
+export const MESH_FAMILIES: readonly MeshFamily[] = [...PLANE_FAMILIES, ...HEXAHEDRAL_FAMILIES];
 
 export const PROBLEMS: readonly PublishedProblem[] = [
   ...PLANE_STEADY,
   ...PLANE_HOLES,
   ...PLANE_PARABOLIC,
+  ...STEADY_ADVECTION,
+  ...SOLID_DIFFUSION,
 ];
