@@ -1,6 +1,7 @@
 import type { Geology } from '../flow/geology.ts';
 import { type Gridding, Model, type RunContext } from '../flow/model.ts';
 import type { CellState } from '../flow/results.ts';
+import { Recycler } from '../grid/supply.ts';
 import { initialState } from '../properties/equilibration.ts';
 import { type Leaves, listLeaves } from './forest.ts';
 import { cellTolerance, Indicators } from './indicators.ts';
@@ -30,6 +31,8 @@ export class AdaptiveGrid implements Gridding {
   /** The time up to which the grid was made to serve. */
   private servesUntil = 0;
   private retakes = 0;
+  /** The memory of the present octree, and then that of the one before. */
+  private readonly recyclers = [new Recycler(), new Recycler()];
 
   constructor(context: RunContext, geology: Geology) {
     const { study } = context;
@@ -40,7 +43,7 @@ export class AdaptiveGrid implements Gridding {
     this.builder = builder;
     this.tolerance = cellTolerance(study, builder.lattice, geology.mesh.cells.count);
     this.current = this.initialise(
-      builder.build(listLeaves(builder.forest(uniform ? finest : studyDepth))),
+      this.build(listLeaves(builder.forest(uniform ? finest : studyDepth))),
     );
 
     // The initial state is set anew on each finer grid. Merging waits for the first step, and goes
@@ -50,7 +53,7 @@ export class AdaptiveGrid implements Gridding {
       const leaves = listLeaves(builder.forestFor(octree, this.deeperBy(1), studyDepth));
       if (leaves.count === octree.leaves.count) break;
       model.release();
-      this.current = this.initialise(builder.build(leaves, octree));
+      this.current = this.initialise(this.build(leaves, octree));
     }
   }
 
@@ -76,7 +79,8 @@ export class AdaptiveGrid implements Gridding {
       const leaves = listLeaves(this.builder.forestFor(octree, needs));
       const splits = needs.filter((need, leaf) => need > octree.depths[leaf]).length;
       const change = splits * leaves.forest.brood + Math.abs(leaves.count - octree.leaves.count);
-      if (change > WORTH_CHANGING * leaves.count || this.worst() > OUTGROWN) this.moveTo(leaves);
+      if (change > WORTH_CHANGING * leaves.count || indicators.worstFront() > OUTGROWN)
+        this.moveTo(leaves);
     });
   }
 
@@ -84,8 +88,7 @@ export class AdaptiveGrid implements Gridding {
     if (this.context.study.numerics.uniform) return true;
     return this.context.stopwatch.time('regridding', () => {
       const { octree, model, indicators } = this.current;
-      indicators.measureFront();
-      const worst = this.worst();
+      const worst = indicators.worstFront();
       if (worst > OUTGROWN) this.servesUntil = 0;
       this.retakes = worst > ESCAPED && this.retakes < MOST_RETAKES ? this.retakes + 1 : 0;
       if (this.retakes === 0) return true;
@@ -107,18 +110,6 @@ export class AdaptiveGrid implements Gridding {
     return { pressure, waterSaturation, octree: describeLeaves(this.current.octree) };
   }
 
-  /** The largest front indicator of a leaf that could be finer. */
-  private worst(): number {
-    const { depths } = this.current.octree;
-    const { front } = this.current.indicators;
-    const { finest } = this.builder.lattice;
-    let worst = 0;
-    for (let leaf = 0; leaf < front.length; leaf++) {
-      if (front[leaf] > worst && depths[leaf] < finest) worst = front[leaf];
-    }
-    return worst;
-  }
-
   /** The present needs, with no leaf merged. A coarse leaf smears the front, so it is trusted only so far. */
   private deeperBy(most: number): Int8Array {
     const { octree, indicators } = this.current;
@@ -126,6 +117,11 @@ export class AdaptiveGrid implements Gridding {
     return presentNeeds(octree, indicators).all.map((need, leaf) =>
       Math.max(octree.depths[leaf], Math.min(need, octree.depths[leaf] + most)),
     );
+  }
+
+  private build(leaves: Leaves, present?: Octree): Octree {
+    const [spare] = this.recyclers.reverse();
+    return this.builder.build(leaves, present, spare.reclaim());
   }
 
   private initialise(octree: Octree): typeof this.current {
@@ -136,7 +132,7 @@ export class AdaptiveGrid implements Gridding {
 
   private moveTo(leaves: Leaves): void {
     const { octree, model } = this.current;
-    const next = this.builder.build(leaves, octree);
+    const next = this.build(leaves, octree);
     this.current = this.watched(next, transfer(this.context, octree, model, next));
     model.release();
   }

@@ -43,6 +43,15 @@ export class Forest {
     }
   }
 
+  /** One that can grow apart from this. */
+  copy(): Forest {
+    const copy = new Forest(this.lattice, this.occupied);
+    copy.nodeCount = this.nodeCount;
+    copy.child = this.child.slice();
+    copy.place = this.place.slice();
+    return copy;
+  }
+
   depthOf(node: number): number {
     return this.place[4 * node + 3];
   }

@@ -1,6 +1,7 @@
 import type { Geology } from '../flow/geology.ts';
-import { centroidDepth, measureCell, narrow } from '../grid/hexahedron.ts';
+import { measurePart, narrow } from '../grid/hexahedron.ts';
 import { allocateCells, type MeshCells } from '../grid/mesh.ts';
+import type { Supply } from '../grid/supply.ts';
 import type { CellRock } from '../properties/rock.ts';
 import type { Blocks } from './blocks.ts';
 import type { Leaves } from './forest.ts';
@@ -20,7 +21,7 @@ export interface LeafCells {
 export function studyDepths({ mesh }: Geology, lattice: Lattice): Float64Array {
   if (lattice.finest === lattice.studyDepth) return mesh.cells.depth;
   const { nx, ny } = mesh.shape;
-  const corners = new Float64Array(24);
+  const [corners, probe] = [new Float64Array(24), allocateCells(1)];
   return Float64Array.from(mesh.cells.origin.subarray(0, mesh.cells.count), (index) => {
     mesh.shape.corners(
       index % nx,
@@ -28,7 +29,8 @@ export function studyDepths({ mesh }: Geology, lattice: Lattice): Float64Array {
       Math.floor(index / (nx * ny)),
       corners,
     );
-    return centroidDepth(corners);
+    measurePart(corners, probe, 0);
+    return probe.depth[0];
   });
 }
 
@@ -47,23 +49,24 @@ export function leafCells(
   depths: Float64Array,
   blocks: Blocks,
   leaves: Leaves,
+  supply: Supply,
 ): LeafCells {
   const { forest, count } = leaves;
   const { lattice, place } = forest;
   const [nx, ny] = lattice.studySize;
   const study = geology.mesh.cells;
-  const cells = allocateCells(count);
+  const cells = allocateCells(count, supply);
   const rock = {
-    poreVolume: new Float64Array(count),
-    netToGross: new Float64Array(count),
-    permeability: new Float64Array(6 * count),
+    poreVolume: supply.floats(count),
+    netToGross: supply.floats(count),
+    permeability: supply.floats(6 * count),
   };
-  const corners = new Float64Array(lattice.finest > lattice.studyDepth ? 24 * count : 0);
-  const nodeOf = new Int32Array(study.count);
+  const corners = supply.floats(lattice.finest > lattice.studyDepth ? 24 * count : 0);
+  const nodeOf = supply.ints(study.count);
   const [whole, part] = [new Float64Array(24), new Float64Array(24)];
 
-  for (let leaf = 0, current = -1; leaf < count; leaf++) {
-    const node = leaves.node[leaf];
+  let current = -1;
+  leaves.node.subarray(0, count).forEach((node, leaf) => {
     const depth = forest.depthOf(node);
     const level = depth - lattice.studyDepth;
     if (level < 0) {
@@ -84,7 +87,7 @@ export function leafCells(
       rock.poreVolume[leaf] = merged.poreVolume;
       rock.netToGross[leaf] = merged.netToGross;
       rock.permeability.set(merged.permeability, 6 * leaf);
-      continue;
+      return;
     }
 
     const i = place[4 * node] >> level;
@@ -103,21 +106,20 @@ export function leafCells(
       copy(study.centre, cell, cells.centre, leaf, 3);
       copy(study.halfSpan, cell, cells.halfSpan, leaf, 9);
     } else {
-      part.set(whole);
+      copy(whole, 0, part, 0, 24);
       const parts = 1 << level;
       for (let axis = 0; axis < 2 + lattice.splits[2]; axis++) {
         const from = place[4 * node + axis] & (parts - 1);
         narrow(part, axis, from / parts, (from + 1) / parts);
       }
-      measureCell(part, cells, leaf);
-      cells.depth[leaf] = centroidDepth(part);
-      corners.set(part, 24 * leaf);
+      measurePart(part, cells, leaf);
+      copy(part, 0, corners, leaf, 24);
     }
     cells.origin[leaf] = index;
     rock.poreVolume[leaf] =
       geology.rock.poreVolume[cell] * (cells.volume[leaf] / study.volume[cell]);
     rock.netToGross[leaf] = geology.rock.netToGross[cell];
     copy(geology.rock.permeability, cell, rock.permeability, leaf, 6);
-  }
+  });
   return { cells, rock, corners, nodeOf };
 }

@@ -32,7 +32,7 @@ class FaceBuilder {
     this.leaves = leaves;
     this.cells = cells;
     this.multipliers = new LeafMultipliers(geology, cells);
-    this.faces = new FaceList(5 * leaves.count + 8);
+    this.faces = new FaceList(5 * leaves.count + 8, cells.cells.supply);
     this.newest = new Int32Array(leaves.count).fill(OUTSIDE);
   }
 

@@ -20,7 +20,9 @@ export class LeafMultipliers {
     this.geology = geology;
     this.leaves = leaves;
     const { cells, faces } = geology.mesh;
-    if (!faces.multiplier.subarray(0, faces.count).some((multiplier) => multiplier > 1)) return;
+    let boosted = 0;
+    while (boosted < faces.count && faces.multiplier[boosted] <= 1) boosted++;
+    if (boosted === faces.count) return;
     const [sums, areas] = [new Float64Array(6 * cells.count), new Float64Array(6 * cells.count)];
     for (let side = 0; side < 2 * faces.count; side++) {
       if (faces.cells[side | 1] === OUTSIDE) continue;

@@ -5,6 +5,7 @@ import type { OctreeCells } from '../flow/results.ts';
 import { discretise } from '../flux/discretise.ts';
 import type { OneSidedFluxes } from '../flux/one-sided.ts';
 import { type Mesh, OUTSIDE } from '../grid/mesh.ts';
+import { FRESH } from '../grid/supply.ts';
 import type { Study } from '../study/study.ts';
 import { allCompletions } from '../wells/schedule.ts';
 import { Blocks } from './blocks.ts';
@@ -27,11 +28,29 @@ export interface Octree {
 /** For each of `leaves`, the node of an earlier forest that it is, or the leaf there that covers it. */
 export function earlierNodes(leaves: Leaves, earlier: Forest): Int32Array {
   const { place } = leaves.forest;
-  return leaves.node
-    .subarray(0, leaves.count)
-    .map((node) =>
-      earlier.find(place[4 * node + 3], place[4 * node], place[4 * node + 1], place[4 * node + 2]),
-    );
+  const nodes = new Int32Array(leaves.count);
+  for (let leaf = 0; leaf < leaves.count; leaf++) {
+    const at = 4 * leaves.node[leaf];
+    nodes[leaf] = earlier.find(place[at + 3], place[at], place[at + 1], place[at + 2]);
+  }
+  return nodes;
+}
+
+function leafDepths({ forest, node, count }: Leaves): Int8Array {
+  const depths = new Int8Array(count);
+  for (let leaf = 0; leaf < count; leaf++) depths[leaf] = forest.depthOf(node[leaf]);
+  return depths;
+}
+
+/** For each of `leaves`, the same leaf among earlier ones, or OUTSIDE. */
+function formerLeaves(leaves: Leaves, depths: Int8Array, { forest, first }: Leaves): Int32Array {
+  const former = earlierNodes(leaves, forest);
+  for (let leaf = 0; leaf < leaves.count; leaf++) {
+    const node = former[leaf];
+    const same = forest.child[node] === LEAF && forest.depthOf(node) === depths[leaf];
+    former[leaf] = same ? first[node] : OUTSIDE;
+  }
+  return former;
 }
 
 /** Makes the octrees of one study. */
@@ -41,6 +60,7 @@ export class OctreeBuilder {
   private readonly geology: Geology;
   private readonly blocks: Blocks;
   private readonly depths: Float64Array;
+  private readonly coarsest: Forest;
 
   constructor(study: Study, geology: Geology) {
     this.study = study;
@@ -48,16 +68,16 @@ export class OctreeBuilder {
     this.lattice = new Lattice(study.grid, study.numerics);
     this.blocks = new Blocks(study, geology, this.lattice);
     this.depths = studyDepths(geology, this.lattice);
+    const forest = (this.coarsest = new Forest(this.lattice, this.blocks.occupied));
+    for (const [level, i, j, k] of this.blocks.unmergeable)
+      forest.fill(forest.find(level, i, j, k, true), level + 1);
+    for (const completion of allCompletions(study).flat()) refineAroundWell(forest, completion);
   }
 
   /** The coarsest forest that the rock and the wells allow, with no leaf above `depth`. */
   forest(depth = 0): Forest {
-    const forest = new Forest(this.lattice, this.blocks.occupied);
+    const forest = this.coarsest.copy();
     for (let root = 0; root < forest.rootCount; root++) forest.fill(root, depth);
-    for (const [level, i, j, k] of this.blocks.unmergeable)
-      forest.fill(forest.find(level, i, j, k, true), level + 1);
-    for (const completion of allCompletions(this.study).flat())
-      refineAroundWell(forest, completion);
     return forest;
   }
 
@@ -76,22 +96,14 @@ export class OctreeBuilder {
   }
 
   /** With an `earlier` octree, only the stencils that differ from its own are computed. */
-  build(leaves: Leaves, earlier?: Octree): Octree {
+  build(leaves: Leaves, earlier?: Octree, supply = FRESH): Octree {
     const { geology } = this;
-    const { forest } = leaves;
-    const cells = leafCells(geology, this.depths, this.blocks, leaves);
+    const cells = leafCells(geology, this.depths, this.blocks, leaves, supply);
     const mesh = { cells: cells.cells, faces: leafFaces(geology, leaves, cells) };
-    const depths = Int8Array.from(
-      leaves.node.subarray(0, leaves.count).map((node) => forest.depthOf(node)),
-    );
+    const depths = leafDepths(leaves);
     const known = earlier?.oneSided && {
       fluxes: earlier.oneSided,
-      formerCell: earlierNodes(leaves, earlier.leaves.forest).map((node, leaf) => {
-        const old = earlier.leaves.forest;
-        return old.child[node] === LEAF && old.depthOf(node) === depths[leaf]
-          ? earlier.leaves.first[node]
-          : OUTSIDE;
-      }),
+      formerCell: formerLeaves(leaves, depths, earlier.leaves),
     };
     const { flux, uniform } = this.study.numerics;
     const { stencils, oneSided } = discretise(flux, mesh, cells.rock, geology.bearing, known);

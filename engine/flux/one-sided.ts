@@ -1,5 +1,6 @@
 import { type CellSides, cellSides } from '../grid/adjacency.ts';
 import { GIVEN, type Mesh, OUTSIDE } from '../grid/mesh.ts';
+import { FRESH } from '../grid/supply.ts';
 import { SideDirection } from './directions.ts';
 import { TripletSearch } from './triplets.ts';
 
@@ -41,13 +42,14 @@ class Builder {
   private readonly search = new TripletSearch();
 
   constructor(mesh: Mesh, tensors: Float64Array) {
+    const { supply = FRESH } = mesh.cells;
     const sideCount = 2 * mesh.faces.count;
     this.fluxes = {
       mesh,
       sides: cellSides(mesh),
-      status: new Uint8Array(sideCount),
-      target: new Int32Array(3 * sideCount).fill(OUTSIDE),
-      coefficient: new Float64Array(3 * sideCount),
+      status: supply.bytes(sideCount),
+      target: supply.ints(3 * sideCount).fill(OUTSIDE),
+      coefficient: supply.floats(3 * sideCount),
     };
     this.near = new SideDirection(mesh, tensors);
     this.far = new SideDirection(mesh, tensors);

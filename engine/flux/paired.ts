@@ -36,7 +36,7 @@ export function pairedStencils(
 ): { stencils: Stencils; wide: readonly number[] } {
   const { mesh, status, target, coefficient } = fluxes;
   const { faces } = mesh;
-  const twoPoint = startTwoPointFaces(faces);
+  const twoPoint = startTwoPointFaces(mesh);
   const wide: number[] = [];
   const [a, b] = [new Float64Array(2), new Float64Array(2)];
   let termCount = 0;

@@ -1,4 +1,5 @@
 import type { MeshCells } from '../grid/mesh.ts';
+import { FRESH } from '../grid/supply.ts';
 import { type CellRock, turnTensor } from '../properties/rock.ts';
 
 /** How a grid lies on the map: the unit vector of its I direction, and which way J turns from it. */
@@ -25,7 +26,8 @@ export function gridBearing(cells: MeshCells, handedness: number): Bearing {
  * Net-to-gross thins the flow along the layers.
  */
 export function worldTensors(cells: MeshCells, rock: CellRock, bearing: Bearing): Float64Array {
-  const tensors = rock.permeability.slice(0, 6 * cells.count);
+  const tensors = (cells.supply ?? FRESH).floats(6 * cells.count);
+  tensors.set(rock.permeability.subarray(0, tensors.length));
   const span = cells.halfSpan;
   const axes = new Float64Array(9);
   for (let cell = 0, s = 0; cell < cells.count; cell++, s += 9) {

@@ -1,5 +1,6 @@
 /** The linear two-point flux, by the conventions of Eclipse's NEWTRAN and of OPM Flow. */
-import { type Mesh, type MeshCells, type MeshFaces, OUTSIDE } from '../grid/mesh.ts';
+import { type Mesh, type MeshCells, OUTSIDE } from '../grid/mesh.ts';
+import { FRESH } from '../grid/supply.ts';
 import type { CellRock } from '../properties/rock.ts';
 import type { Stencils } from './stencils.ts';
 
@@ -48,13 +49,15 @@ export function twoPointTransmissibility(mesh: Mesh, rock: CellRock, face: numbe
 }
 
 /** A mesh's links, with room for all of its faces after them. */
-export function startTwoPointFaces({ count, links }: MeshFaces): {
+export function startTwoPointFaces(mesh: Mesh): {
   count: number;
   cells: Int32Array;
   transmissibility: Float64Array;
 } {
-  const cells = new Int32Array(2 * count + links.cells.length);
-  const transmissibility = new Float64Array(cells.length / 2);
+  const { count, links } = mesh.faces;
+  const { supply = FRESH } = mesh.cells;
+  const cells = supply.ints(2 * count + links.cells.length);
+  const transmissibility = supply.floats(cells.length / 2);
   cells.set(links.cells);
   transmissibility.set(links.transmissibility);
   return { count: links.transmissibility.length, cells, transmissibility };
@@ -62,7 +65,7 @@ export function startTwoPointFaces({ count, links }: MeshFaces): {
 
 export function tpfaStencils(mesh: Mesh, rock: CellRock): Stencils {
   const { faces } = mesh;
-  const twoPoint = startTwoPointFaces(faces);
+  const twoPoint = startTwoPointFaces(mesh);
   const { cells, transmissibility } = twoPoint;
   for (let face = 0; face < faces.count; face++) {
     if (faces.cells[2 * face + 1] === OUTSIDE) continue;

@@ -1,4 +1,5 @@
 import { type Mesh, OUTSIDE } from './mesh.ts';
+import { FRESH } from './supply.ts';
 
 /**
  * Each cell's sides, in compressed rows. Side s belongs to face s >> 1 and to the cell
@@ -10,10 +11,11 @@ export interface CellSides {
 }
 
 export function cellSides({ cells, faces }: Mesh): CellSides {
-  const start = new Int32Array(cells.count + 1);
+  const { supply = FRESH } = cells;
+  const start = supply.ints(cells.count + 1);
   for (let s = 0; s < 2 * faces.count; s++) if (faces.cells[s] !== OUTSIDE) start[faces.cells[s]]++;
   for (let cell = 1; cell <= cells.count; cell++) start[cell] += start[cell - 1];
-  const side = new Int32Array(start[cells.count]);
+  const side = supply.ints(start[cells.count]);
   for (let s = 2 * faces.count - 1; s >= 0; s--) {
     if (faces.cells[s] !== OUTSIDE) side[--start[faces.cells[s]]] = s;
   }

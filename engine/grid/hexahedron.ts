@@ -121,9 +121,16 @@ export function isSelfIntersecting(corners: Float64Array, down: number): boolean
 
 const GAUSS_POINT = 1 / Math.sqrt(3);
 
-/** The depth of the centre of volume, which unlike the corners' mean adds up when a cell is split. */
-export function centroidDepth(corners: Float64Array): number {
-  expand(corners);
+const expanded = new Float64Array(24);
+
+/** Like `measureCell`, but the depth is that of the centre of volume, which adds up when a cell is split. */
+export function measurePart(corners: Float64Array, cells: MeshCells, cell: number): void {
+  measureCell(corners, cells, cell);
+  cells.depth[cell] = centroidDepth();
+}
+
+/** Of the cell that is in `terms`, which it spoils. */
+function centroidDepth(): number {
   let warp = 0;
   for (let d = 0; d < 3; d++) {
     warp +=
@@ -134,7 +141,8 @@ export function centroidDepth(corners: Float64Array): number {
   }
   const middle = terms[2];
   if (warp < 1e-9) return middle;
-  const t = terms.slice();
+  const t = expanded;
+  for (let n = 0; n < 24; n++) t[n] = terms[n];
   let volume = 0;
   let moment = 0;
   for (let point = 0; point < 8; point++) {

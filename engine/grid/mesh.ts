@@ -1,3 +1,5 @@
+import { FRESH, type Supply } from './supply.ts';
+
 /** The second cell of a face on a sealed boundary. */
 export const OUTSIDE = -1;
 
@@ -13,6 +15,8 @@ export interface MeshCells {
   readonly halfSpan: Float64Array;
   /** The study's cell that this one is, lies in, or takes its name and regions from. */
   readonly origin: Int32Array;
+  /** For arrays that last no longer than these cells. By default they are made afresh. */
+  readonly supply?: Supply;
 }
 
 /** A face's traits. This one is the overlap of two sides that a fault has moved past each other. */
@@ -54,14 +58,16 @@ export interface Mesh {
   readonly faces: MeshFaces;
 }
 
-export function allocateCells(count: number): MeshCells {
+export function allocateCells(count: number, supply?: Supply): MeshCells {
+  const arrays = supply ?? FRESH;
   return {
     count,
-    volume: new Float64Array(count),
-    centre: new Float64Array(3 * count),
-    depth: new Float64Array(count),
-    halfSpan: new Float64Array(9 * count),
-    origin: new Int32Array(count),
+    volume: arrays.floats(count),
+    centre: arrays.floats(3 * count),
+    depth: arrays.floats(count),
+    halfSpan: arrays.floats(9 * count),
+    origin: arrays.ints(count),
+    supply,
   };
 }
 
@@ -101,13 +107,13 @@ export class FaceList implements MeshFaces {
   shift = new Float64Array(3);
   readonly links: Links = { cells: [], transmissibility: [] };
 
-  constructor(expected: number) {
-    this.cells = new Int32Array(2 * expected);
-    this.axis = new Uint8Array(expected);
-    this.normal = new Float64Array(3 * expected);
-    this.centre = new Float64Array(3 * expected);
-    this.multiplier = new Float64Array(expected);
-    this.traits = new Uint8Array(expected);
+  constructor(expected: number, supply = FRESH) {
+    this.cells = supply.ints(2 * expected);
+    this.axis = supply.bytes(expected);
+    this.normal = supply.floats(3 * expected);
+    this.centre = supply.floats(3 * expected);
+    this.multiplier = supply.floats(expected);
+    this.traits = supply.bytes(expected);
   }
 
   /** `geometry` holds the normal and then the centre. */

@@ -1,5 +1,6 @@
 /** Moves the tracers to a new grid, conserving each of them and making no new extremum. */
-import type { Group, Regrid } from '../adapt/transfer.ts';
+import type { Group } from '../adapt/reconstruction.ts';
+import type { Regrid } from '../adapt/transfer.ts';
 import type { Plume, TracerState } from './state.ts';
 
 /** Shares out each group's water as the flow has shared its own. */
