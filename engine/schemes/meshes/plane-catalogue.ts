@@ -27,7 +27,7 @@ const inTwoHoles = ([x, y]: Vector2): boolean =>
   Math.max(Math.abs(Math.abs(x - 1 / 2) - 4 / 22), Math.abs(y - 1 / 2)) < 1 / 22;
 
 /** `n` is the number of steps a side, `coarsest` on level 1. */
-function family(
+export function family(
   name: string,
   title: string,
   coarsest: number,

@@ -1,3 +1,6 @@
+import { KONG_HONG_YUAN_SHENG } from '../acceptance/kong-hong-yuan-sheng.ts';
+import { LAN_DONG } from '../acceptance/lan-dong.ts';
+import { LE_POTIER } from '../acceptance/le-potier.ts';
 import { LIPNIKOV_SVYATSKIY_VASSILEVSKI } from '../acceptance/lipnikov-svyatskiy-vassilevski.ts';
 import { LIU_MIAO_ZHANG } from '../acceptance/liu-miao-zhang.ts';
 import { MIAO_WU_YAO } from '../acceptance/miao-wu-yao.ts';
@@ -13,11 +16,14 @@ const PAPERS: readonly (readonly AcceptanceTest[])[] = [
   NIKITIN_VASSILEVSKI,
   LIPNIKOV_SVYATSKIY_VASSILEVSKI,
   VASSILEVSKI_ET_AL,
+  LE_POTIER,
+  KONG_HONG_YUAN_SHENG,
   SUN_WU_ZHANG,
   MIAO_WU_YAO,
   LIU_MIAO_ZHANG,
   ZHANG_SU_WU,
   WU,
+  LAN_DONG,
 ];
 
 export const ACCEPTANCE_TESTS = PAPERS.flat();
