@@ -22,9 +22,21 @@ const MOST_RETAKES = 3;
 /** A grid is kept if a new one would change less than this share of its leaves. */
 const WORTH_CHANGING = 0.15;
 
+/** One grid of a run, with all that lives as long as it does. */
+interface Stage {
+  readonly octree: Octree;
+  readonly model: Model;
+  readonly indicators: Indicators;
+}
+
+function release({ model, indicators }: Stage): void {
+  model.release();
+  indicators.release();
+}
+
 /** A run on an octree that follows the front, or on a uniform refinement. */
 export class AdaptiveGrid implements Gridding {
-  private current: { octree: Octree; model: Model; indicators: Indicators };
+  private current: Stage;
   private readonly context: RunContext;
   private readonly builder: OctreeBuilder;
   private readonly tolerance: number;
@@ -49,10 +61,10 @@ export class AdaptiveGrid implements Gridding {
     // The initial state is set anew on each finer grid. Merging waits for the first step, and goes
     // by transfer, so that the volumes in place are those of the study's cells.
     for (let pass = studyDepth; pass < finest && !uniform; pass++) {
-      const { octree, model } = this.current;
+      const { octree } = this.current;
       const leaves = listLeaves(builder.forestFor(octree, this.deeperBy(1), studyDepth));
       if (leaves.count === octree.leaves.count) break;
-      model.release();
+      release(this.current);
       this.current = this.initialise(this.build(leaves, octree));
     }
   }
@@ -67,7 +79,7 @@ export class AdaptiveGrid implements Gridding {
     this.context.stopwatch.time('regridding', () => {
       const { octree, model, indicators } = this.current;
       const longest = Math.min(STEPS_AHEAD * step, SHARE_AHEAD * time);
-      indicators.measureFront();
+      const worst = indicators.measureFront();
       const { needs, horizon } = planAhead(
         octree,
         model,
@@ -79,8 +91,7 @@ export class AdaptiveGrid implements Gridding {
       const leaves = listLeaves(this.builder.forestFor(octree, needs));
       const splits = needs.filter((need, leaf) => need > octree.depths[leaf]).length;
       const change = splits * leaves.forest.brood + Math.abs(leaves.count - octree.leaves.count);
-      if (change > WORTH_CHANGING * leaves.count || indicators.worstFront() > OUTGROWN)
-        this.moveTo(leaves);
+      if (change > WORTH_CHANGING * leaves.count || worst > OUTGROWN) this.moveTo(leaves);
     });
   }
 
@@ -124,24 +135,25 @@ export class AdaptiveGrid implements Gridding {
     return this.builder.build(leaves, present, spare.reclaim());
   }
 
-  private initialise(octree: Octree): typeof this.current {
+  private initialise(octree: Octree): Stage {
     const { study, curves } = this.context;
     const state = initialState(study, octree.mesh.cells, curves);
     return this.watched(octree, new Model(this.context, octree.reservoir, state));
   }
 
   private moveTo(leaves: Leaves): void {
-    const { octree, model } = this.current;
+    const left = this.current;
+    const { octree, model } = left;
     const next = this.build(leaves, octree);
     this.current = this.watched(next, transfer(this.context, octree, model, next));
-    model.release();
+    release(left);
   }
 
-  private watched(octree: Octree, model: Model): typeof this.current {
+  private watched(octree: Octree, model: Model): Stage {
     return {
       octree,
       model,
-      indicators: new Indicators(this.context.study, octree, model, this.tolerance),
+      indicators: new Indicators(this.context, octree, model, this.tolerance),
     };
   }
 }

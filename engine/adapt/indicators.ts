@@ -1,12 +1,12 @@
-import type { Model } from '../flow/model.ts';
+import type { Model, RunContext } from '../flow/model.ts';
 import { OUTSIDE } from '../grid/mesh.ts';
-import { FRESH } from '../grid/supply.ts';
 import * as at from '../kernels/layout.ts';
+import { Arena } from '../kernels/workspace.ts';
 import { saturationClasses } from '../properties/scaling.ts';
-import { entryAt } from '../linear/pattern.ts';
+import { entryAt, type SymmetricPattern } from '../linear/pattern.ts';
 import type { Study } from '../study/study.ts';
 import { BAR } from '../study/units.ts';
-import { valueAt } from '../study/values.ts';
+import { valueAt, type Values } from '../study/values.ts';
 import { pairOf } from '../wells/wellbore.ts';
 import type { Lattice } from './lattice.ts';
 import type { Octree } from './octree.ts';
@@ -31,24 +31,59 @@ export function cellTolerance(study: Study, lattice: Lattice, activeCells: numbe
   return study.numerics.frontTolerance * Math.min(LOOSEST, CHANGE_BETWEEN_WELLS / finestAcross);
 }
 
-/** Water's share of what flows from a cell. */
-function waterFraction(properties: Float64Array, cell: number): number {
-  const m = pairOf(cell, at.MOBILITY);
-  return properties[m] / (properties[m] + properties[m + 1]) || 0;
-}
-
 /** ρg of the fluid that can move in a cell. */
 export function mobileWeight(properties: Float64Array, cell: number): number {
+  const m = pairOf(cell, at.MOBILITY);
   const w = pairOf(cell, at.HALF_WEIGHT);
-  const share = waterFraction(properties, cell);
+  const share = properties[m] / (properties[m] + properties[m + 1]) || 0;
   return 2 * (share * properties[w] + (1 - share) * properties[w + 1]);
 }
 
-function leavesAbove(depth: number, depths: Int8Array): Int32Array {
-  const leaves = new Int32Array(depths.length);
+/** The faces that refinement could halve, as the kernels read them. */
+interface Pairs {
+  /** The pairs with a leaf that could be finer come first, and are this many. */
+  readonly watched: number;
+  readonly leaves: Int32Array;
+  /** For each leaf of a pair, its width over the distance between the centres, per tolerance. */
+  readonly reach: Float64Array;
+  /** For each pair, its entry in the Jacobian. */
+  readonly entries: Int32Array;
+  /** For each pair, 0 if the two have different saturation tables, whose saturations differ at rest. */
+  readonly alike: Int32Array;
+}
+
+function listPairs(
+  arena: Arena,
+  { mesh: { cells, faces }, depths, leaves: { forest } }: Octree,
+  jacobian: SymmetricPattern,
+  regions: Values,
+  tolerance: number,
+): Pairs {
+  const { splits, finest } = forest.lattice;
+  const [leaves, reach] = [arena.ints(2 * faces.count), arena.floats(2 * faces.count)];
+  const [entries, alike] = [arena.ints(faces.count), arena.ints(faces.count)];
   let count = 0;
-  for (let leaf = 0; leaf < depths.length; leaf++) if (depths[leaf] < depth) leaves[count++] = leaf;
-  return leaves.subarray(0, count);
+  let watched = 0;
+  for (const coarse of [true, false]) {
+    watched = count;
+    for (let face = 0; face < faces.count; face++) {
+      const a = faces.cells[2 * face];
+      const b = faces.cells[2 * face + 1];
+      if (b === OUTSIDE || !splits[faces.axis[face]]) continue;
+      if (Math.min(depths[a], depths[b]) < finest !== coarse) continue;
+      const entry = entryAt(jacobian, a, b);
+      if (entry >= jacobian.start[a + 1] || jacobian.column[entry] !== b) continue;
+      const imbalance = Math.sign(depths[b] - depths[a]) / 3;
+      entries[count] = entry;
+      alike[count] =
+        valueAt(regions, cells.origin[a]) === valueAt(regions, cells.origin[b]) ? 1 : 0;
+      reach[2 * count] = (1 + imbalance) / tolerance;
+      reach[2 * count + 1] = (1 - imbalance) / tolerance;
+      leaves[2 * count] = a;
+      leaves[2 * count++ + 1] = b;
+    }
+  }
+  return { watched, leaves: leaves.subarray(0, 2 * count), reach, entries, alike };
 }
 
 /** Measures, in tolerances, how much the state changes across each leaf of an octree. */
@@ -57,117 +92,75 @@ export class Indicators {
    * The change along the flow: the mean over a leaf's faces, weighted by their flux. That is what
    * upwinding smears, whereas a jump between two layers that flow side by side does no harm.
    */
-  readonly front: Float32Array;
-  /** How many times faster than the fluid the front moves at each leaf. */
-  readonly speed: Float32Array;
-  /** The leaves of each face that refinement could halve. */
-  readonly pairs: Int32Array;
-  /** For each pair, the jump of saturation. */
-  readonly jumps: Float32Array;
+  readonly front: Float64Array;
+  readonly pairs: Pairs;
+  /** For each pair, the jump of saturation itself. */
+  readonly jumps: Float64Array;
+  readonly tolerance: number;
+  private readonly arena: Arena;
   private readonly model: Model;
-  private readonly tolerance: number;
-  /** For each leaf, sums over its faces of flux, and of flux times each of the two changes. */
-  private readonly sums: Float64Array;
-  /** For each leaf of a pair, its width over the distance between the centres, per tolerance. */
-  private readonly reach: Float32Array;
-  /** For each pair, its entry in the Jacobian. */
-  private readonly entries: Int32Array;
-  /** The leaves that could be finer, and the pairs that they are in. */
+  /** For each leaf, 1 if it could be finer. */
   private readonly coarse: Int32Array;
-  private readonly coarsePairs: Int32Array;
-  /** For each pair, 0 if the two have different saturation tables, whose saturations differ at rest. */
-  private readonly alike: Uint8Array;
+  /** The work arrays of kernels/assembly/front.ts. */
+  private readonly wetness: Float64Array;
+  private readonly flows: Float64Array;
+  private readonly changes: Float64Array;
 
-  constructor(study: Study, { mesh, depths, leaves }: Octree, model: Model, tolerance: number) {
-    const { cells, faces } = mesh;
-    const { splits, finest } = leaves.forest.lattice;
-    const { supply = FRESH } = cells;
+  constructor({ study, workspace }: RunContext, octree: Octree, model: Model, tolerance: number) {
+    const { count, forest } = octree.leaves;
+    const arena = (this.arena = new Arena(workspace));
     const { jacobian } = model.equations;
-    const regions = saturationClasses(study);
-    const pairs = supply.ints(2 * faces.count);
-    const coarsePairs = supply.ints(faces.count);
     this.model = model;
     this.tolerance = tolerance;
-    this.reach = new Float32Array(2 * faces.count);
-    this.entries = supply.ints(faces.count);
-    this.alike = supply.bytes(faces.count);
-    let count = 0;
-    let coarseCount = 0;
-    for (let face = 0; face < faces.count; face++) {
-      const a = faces.cells[2 * face];
-      const b = faces.cells[2 * face + 1];
-      if (b === OUTSIDE || !splits[faces.axis[face]]) continue;
-      const entry = entryAt(jacobian, a, b);
-      if (entry >= jacobian.start[a + 1] || jacobian.column[entry] !== b) continue;
-      const imbalance = Math.sign(depths[b] - depths[a]) / 3;
-      this.entries[count] = entry;
-      this.alike[count] = Number(
-        valueAt(regions, cells.origin[a]) === valueAt(regions, cells.origin[b]),
-      );
-      this.reach[2 * count] = (1 + imbalance) / tolerance;
-      this.reach[2 * count + 1] = (1 - imbalance) / tolerance;
-      if (depths[a] < finest || depths[b] < finest) coarsePairs[coarseCount++] = count;
-      pairs[2 * count] = a;
-      pairs[2 * count++ + 1] = b;
-    }
-    this.pairs = pairs.subarray(0, 2 * count);
-    this.coarsePairs = coarsePairs.subarray(0, coarseCount);
-    this.coarse = leavesAbove(finest, depths);
-    this.jumps = new Float32Array(count);
-    this.front = new Float32Array(cells.count);
-    this.speed = new Float32Array(cells.count);
-    this.sums = supply.floats(3 * cells.count);
+    this.pairs = listPairs(arena, octree, jacobian, saturationClasses(study), tolerance);
+    this.jumps = arena.floats(this.pairs.leaves.length / 2);
+    this.front = arena.floats(count);
+    this.wetness = arena.floats(2 * count);
+    this.flows = arena.floats(count);
+    this.changes = arena.floats(2 * count);
+    this.coarse = arena.ints(count);
+    for (let leaf = 0; leaf < count; leaf++)
+      this.coarse[leaf] = octree.depths[leaf] < forest.lattice.finest ? 1 : 0;
   }
 
-  /** Fills `front`, `speed` and `jumps` from the model's present state and its last fluxes. */
-  measureFront(): void {
-    const { sums, front, speed } = this;
-    sums.fill(0);
-    for (let pair = 0; pair < this.jumps.length; pair++) this.addPair(pair);
-    for (let leaf = 0; leaf < front.length; leaf++) {
-      front[leaf] = this.frontOf(leaf);
-      speed[leaf] = sums[3 * leaf + 2] / (sums[3 * leaf + 1] + 1e-3 * sums[3 * leaf + 2]) || 0;
-    }
+  release(): void {
+    this.arena.release();
   }
 
-  /** The largest change along the flow in a leaf that could be finer. It is asked after every step. */
+  /** Fills `front` and `jumps` from the model's present state and its last fluxes. Returns `worstFront`. */
+  measureFront(): number {
+    return this.sumOver(this.jumps.length);
+  }
+
+  /** The largest change along the flow in a leaf that could be finer. It spoils `front` for the others. */
   worstFront(): number {
-    const { coarse, coarsePairs } = this;
-    this.sums.fill(0);
-    for (let n = coarsePairs.length - 1; n >= 0; n--) this.addPair(coarsePairs[n]);
-    let worst = 0;
-    for (let n = coarse.length - 1; n >= 0; n--) worst = Math.max(worst, this.frontOf(coarse[n]));
-    return worst;
+    return this.sumOver(this.pairs.watched);
   }
 
-  private addPair(pair: number): void {
-    const { pairs, reach, sums } = this;
-    const { unknowns, properties } = this.model.fluid;
+  /** How many times faster than the fluid the front moves at a leaf, as last measured. */
+  speed(leaf: number): number {
+    const { changes } = this;
+    return changes[2 * leaf + 1] / (changes[2 * leaf] + 1e-3 * changes[2 * leaf + 1]) || 0;
+  }
+
+  private sumOver(pairs: number): number {
+    const { kernels } = this.arena.workspace;
+    const { wetness, flows, changes } = this;
+    const { leaves, entries, alike, reach } = this.pairs;
+    const { count, unknowns, properties } = this.model.fluid;
     const { fluxes } = this.model.equations;
-    const a = pairs[2 * pair];
-    const b = pairs[2 * pair + 1];
-    const entry = this.entries[pair];
-    // Before anything has flowed, all faces count alike.
-    const flux = Math.abs(fluxes[2 * entry]) + Math.abs(fluxes[2 * entry + 1]) + 1e-30;
-    const ds = this.alike[pair] * Math.abs(unknowns[2 * a + 1] - unknowns[2 * b + 1]);
-    const df = Math.abs(waterFraction(properties, a) - waterFraction(properties, b));
-    this.jumps[pair] = ds / this.tolerance;
-    sums[3 * a] += flux;
-    sums[3 * a + 1] += flux * ds * reach[2 * pair];
-    sums[3 * a + 2] += flux * df * reach[2 * pair];
-    sums[3 * b] += flux;
-    sums[3 * b + 1] += flux * ds * reach[2 * pair + 1];
-    sums[3 * b + 2] += flux * df * reach[2 * pair + 1];
-  }
-
-  private frontOf(leaf: number): number {
-    const { sums } = this;
-    return (sums[3 * leaf + 1] + FRACTION_WEIGHT * sums[3 * leaf + 2]) / sums[3 * leaf] || 0;
+    kernels.startFront(count, unknowns, properties, wetness, flows, changes);
+    // prettier-ignore
+    kernels.sumFront(
+      pairs, leaves, entries, alike, reach, wetness, fluxes, flows, changes, this.jumps,
+    );
+    return kernels.averageFront(count, FRACTION_WEIGHT, this.coarse, flows, changes, this.front);
   }
 
   /** The change of the mobile fluid's potential, against the reservoir's range of pressure. */
   measurePressure(): Float32Array {
-    const { pairs, reach, model } = this;
+    const { model } = this;
+    const { leaves: pairs, reach } = this.pairs;
     const { unknowns, properties, count } = model.fluid;
     const { depth } = model.reservoir.cells;
     const weight = new Float64Array(count);

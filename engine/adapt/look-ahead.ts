@@ -50,7 +50,7 @@ function needsWithin(
   horizon: number,
   { start, next, crossing }: Streams,
   { front, all }: Needs,
-  speed: Float32Array,
+  indicators: Indicators,
   finest: number,
 ): Int8Array {
   const needs = all.slice();
@@ -59,7 +59,7 @@ function needsWithin(
   for (let depth = finest; depth > 0; depth--) {
     const queue: number[] = [];
     for (let cell = 0; cell < needs.length; cell++) {
-      left[cell] = front[cell] === depth ? horizon * speed[cell] : 0;
+      left[cell] = front[cell] === depth ? horizon * indicators.speed(cell) : 0;
       if (left[cell] > 0) queue.push(cell);
     }
     for (const cell of queue) {
@@ -101,7 +101,7 @@ export function planAhead(
   const { finest } = octree.leaves.forest.lattice;
   const allowed = (1 + AFFORDABLE) * leafCount(octree, present.all);
   for (let horizon = Math.max(shortest, longest); ; horizon = Math.max(shortest, horizon / 2)) {
-    const needs = needsWithin(horizon, flow, present, indicators.speed, finest);
+    const needs = needsWithin(horizon, flow, present, indicators, finest);
     if (horizon === shortest || leafCount(octree, needs) <= allowed) return { needs, horizon };
   }
 }

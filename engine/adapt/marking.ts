@@ -22,12 +22,12 @@ function depthFor(indicator: number, depth: number, finest: number): number {
 /** Keeps every face with a jump over the tolerance, since merging its leaves would mix their fluids. */
 function keepJumps(
   { leaves, depths }: Octree,
-  { pairs, jumps }: Indicators,
+  { pairs: { leaves: pairs }, jumps, tolerance }: Indicators,
   needs: Int8Array,
 ): void {
   const { place, lattice } = leaves.forest;
   for (let n = 0; n < jumps.length; n++) {
-    if (jumps[n] <= 1) continue;
+    if (jumps[n] <= tolerance) continue;
     const a = pairs[2 * n];
     const b = pairs[2 * n + 1];
     const depth = Math.min(depths[a], depths[b]);

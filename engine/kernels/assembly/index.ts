@@ -17,6 +17,7 @@ export {
 export { gather, multiplyMatrices, multiplyVector, transposePattern } from './sparse';
 export { arrangeRows, buildInterpolation, findStrong, selectCoarse } from './amg-setup';
 export { factorDense, invertDiagonal, smoothDown, smoothUp, solveDense } from './amg-cycle';
+export { averageFront, startFront, sumFront } from './front';
 export { expectReturns, startSweep, sweepTracer } from './transport';
 export { addDispersion, reconstructFaces } from './transport-faces';
 export { balanceFlows, gatherWaterFlows, orderByFlow } from './transport-flows';
