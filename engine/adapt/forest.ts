@@ -1,4 +1,5 @@
 import { grown } from '../grid/mesh.ts';
+import { bySlabs } from '../grid/numbering.ts';
 import type { Lattice } from './lattice.ts';
 
 /** What a node has in place of children. */
@@ -146,6 +147,9 @@ export function listLeaves(forest: Forest): Leaves {
     for (let n = 0; child >= 0 && n < forest.brood; n++) visit(child + n);
     end[visited] = count;
   };
-  for (let root = 0; root < forest.rootCount; root++) visit(root);
+  const [nx, ny, nz] = [0, 1, 2].map((axis) => forest.lattice.size(0, axis));
+  bySlabs([nx, ny, nz], (i, j, k) => {
+    visit(i + nx * (j + ny * k));
+  });
   return { forest, count, node, first, end };
 }

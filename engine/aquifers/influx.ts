@@ -1,6 +1,6 @@
 import type { FluidState } from '../flow/fluid-state.ts';
 import * as at from '../kernels/layout.ts';
-import type { BlockMatrix } from '../linear/pattern.ts';
+import type { BlockMatrix } from '../linear/block-matrix.ts';
 import { pairOf } from '../wells/wellbore.ts';
 
 /** An aquifer's opening to one cell of the mesh. */
@@ -37,7 +37,7 @@ export class Influx {
     this.fluid = fluid;
   }
 
-  assemble({ diagonal, blocks }: BlockMatrix, residual: Float64Array): void {
+  assemble(jacobian: BlockMatrix, residual: Float64Array): void {
     const { properties, unknowns } = this.fluid;
     this.throughput = 0;
     this.rates = this.sources.map(({ contacts, conductance, pressure }) => {
@@ -50,8 +50,8 @@ export class Influx {
         const full = share * conductance;
         const own = fading ? (full * saturation) / LAST_WATER : full;
         residual[2 * cell] -= own * drive;
-        blocks[4 * diagonal[cell]] += own;
-        blocks[4 * diagonal[cell] + 2] +=
+        jacobian.own[4 * cell] += own;
+        jacobian.own[4 * cell + 2] +=
           own * properties[pairOf(cell, at.PRESSURE_DS)] -
           (fading ? (full * drive) / LAST_WATER : 0);
         sum += contact.rate = own * drive;

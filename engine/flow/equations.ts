@@ -2,12 +2,13 @@ import { Influx } from '../aquifers/influx.ts';
 import { NO_FACES } from '../flux/stencils.ts';
 import * as at from '../kernels/layout.ts';
 import type { Arena, Kernels } from '../kernels/workspace.ts';
-import { type BlockMatrix, entryAt, symmetricPattern } from '../linear/pattern.ts';
+import { type BlockMatrix, blockMatrix } from '../linear/block-matrix.ts';
+import { entryAt, symmetricPattern } from '../linear/pattern.ts';
 import type { Study } from '../study/study.ts';
 import { allCompletions } from '../wells/schedule.ts';
 import { WellSet } from '../wells/well-set.ts';
 import type { FluidState } from './fluid-state.ts';
-import { frozenFaces, type PackedFaces, packFaces, termPairs } from './multi-point-faces.ts';
+import { type PackedFaces, packFaces } from './multi-point-faces.ts';
 import type { Reservoir } from './reservoir.ts';
 
 /** How far the state is from solving a time step. Each error is a share of what it disturbs. */
@@ -45,7 +46,10 @@ export class Equations {
   readonly previous: Float64Array;
   /** If the reservoir asks: the surface rates that leave each row's cell for each entry's. */
   readonly fluxes: Float64Array;
-  private readonly multiPoint: PackedFaces;
+  private readonly multiPoint?: PackedFaces;
+  /** Room for a change of each cell's phase pressures. */
+  private readonly phaseChange: Float64Array;
+  private picard = false;
   private readonly kernels: Kernels;
   private readonly depth: Float64Array;
   /** For each entry of the Jacobian, the two-point transmissibility between its cells. */
@@ -66,43 +70,34 @@ export class Equations {
         .flatMap((completion) => sites.connect(completion))
         .flatMap(({ cell }) => [cell, cells.count + well]),
     );
-    const frozen = frozenFaces(multiPoint, study.numerics.jacobian);
     const pattern = symmetricPattern(arena, cells.count + study.wells.length, [
       twoPoint.cells.subarray(0, 2 * twoPoint.count),
       multiPoint.cells,
-      termPairs(multiPoint, frozen),
       Int32Array.from(wellPairs),
     ]);
     const entries = pattern.column.length;
-    this.jacobian = { ...pattern, blocks: arena.floats(4 * entries), wide: multiPoint.count > 0 };
+    this.jacobian = blockMatrix(arena, pattern, fluid.parts);
     this.transmissibility = arena.zeros(entries);
     for (let face = 0; face < twoPoint.count; face++) {
       const entry = entryAt(pattern, twoPoint.cells[2 * face], twoPoint.cells[2 * face + 1]);
       this.transmissibility[entry] += twoPoint.transmissibility[face];
       this.transmissibility[pattern.mirror[entry]] += twoPoint.transmissibility[face];
     }
-    this.multiPoint = packFaces(arena, multiPoint, frozen, pattern);
+    if (multiPoint.count > 0) {
+      this.multiPoint = packFaces(arena, multiPoint, study.numerics.jacobian, pattern, fluid.parts);
+    }
+    this.phaseChange = arena.floats(this.multiPoint ? 2 * cells.count : 0);
     this.depth = arena.copyFloats(cells.depth.subarray(0, cells.count));
     this.residual = arena.zeros(2 * pattern.rows);
     this.previous = arena.copyFloats(fluid.amounts);
     this.fluxes = arena.zeros(reservoir.recordsFluxes ? 2 * entries : 0);
-    this.measures = arena.floats(at.MEASURES);
+    this.measures = arena.floats(at.MEASURES * fluid.parts.count);
   }
 
   /** Fixes, from the present state, what stays constant through a time step. */
   beginStep(): void {
-    const { count, records, terms, coefficients, idle } = this.multiPoint;
-    const { properties } = this.fluid;
-    this.kernels.lagImmobilePhases(
-      0,
-      count,
-      properties,
-      this.depth,
-      records,
-      terms,
-      coefficients,
-      idle,
-    );
+    const { multiPoint: faces, fluid } = this;
+    if (faces) this.kernels.lagImmobilePhases(faces.parts, fluid.properties, this.depth, faces);
     this.wells.beginStep();
   }
 
@@ -111,51 +106,76 @@ export class Equations {
    * `picard`, the maximum-principle flux is linearised with its weights held fixed.
    */
   assemble(step: number, picard = false): void {
-    const { kernels, residual, depth, fluxes, multiPoint: faces } = this;
-    const { count, unknowns, properties, amounts } = this.fluid;
-    const { start, column, diagonal, mirror, blocks } = this.jacobian;
+    const { kernels, residual, jacobian, depth, fluxes, multiPoint: faces } = this;
+    const { parts, unknowns, properties: cells, amounts } = this.fluid;
     const record = fluxes.length > 0;
-    // prettier-ignore
+    this.picard = picard;
     kernels.assembleStorage(
-      0, count, step, unknowns, properties, amounts, this.previous, diagonal, residual, blocks,
+      parts,
+      step,
+      unknowns,
+      cells,
+      amounts,
+      this.previous,
+      residual,
+      jacobian,
     );
     // prettier-ignore
     kernels.assembleTwoPoint(
-      0, count, count, properties, depth, start, column, diagonal, mirror, this.transmissibility,
-      residual, blocks, record, fluxes,
+      parts, cells, depth, this.transmissibility, residual, jacobian, record, fluxes,
     );
-    // prettier-ignore
-    kernels.assembleMultiPoint(
-      0, faces.count, picard, properties, depth, faces.records, faces.direct, faces.terms,
-      faces.coefficients, faces.idle, diagonal, mirror, residual, blocks, record, fluxes,
-    );
-    this.influx.assemble(this.jacobian, residual);
-    this.wells.assemble(this.jacobian, residual);
+    if (faces) {
+      // prettier-ignore
+      kernels.assembleMultiPoint(
+        faces.parts, picard, cells, depth, faces, residual, jacobian, record, fluxes,
+      );
+    }
+    this.influx.assemble(jacobian, residual);
+    this.wells.assemble(jacobian, residual);
   }
+
+  /**
+   * Adds to a product of `jacobian` the rest of the true one. Its blocks join only the two cells of
+   * a face, whatever the scheme, because a preconditioner made from them cannot break down.
+   */
+  readonly addCoupling = (vector: Float64Array, product: Float32Array): void => {
+    const { kernels, multiPoint: faces, phaseChange, fluid } = this;
+    if (faces) {
+      kernels.changePhasePressures(fluid.parts, fluid.properties, vector, phaseChange);
+      kernels.addCrossFluxes(faces.parts, this.picard, faces, phaseChange, product);
+    }
+    this.wells.addCoupling(vector, product);
+  };
 
   measure(step: number): Imbalance {
     const { measures, residual, previous } = this;
-    const { count, properties, amounts } = this.fluid;
-    const { diagonal, blocks } = this.jacobian;
-    // prettier-ignore
-    this.kernels.measureResidual(
-      0, count, step, properties, amounts, previous, residual, diagonal, blocks, measures,
-    );
-    const inPlace = [measures[at.IN_PLACE], measures[at.IN_PLACE + 1]];
-    const summed = measures[at.SUMMED_ERROR];
+    const { parts, amounts } = this.fluid;
+    this.kernels.measureResidual(parts, step, amounts, previous, residual, this.jacobian, measures);
+    const worst = parts.gather(measures, at.WORST_ERROR);
+    const local = Math.max(...worst);
+    const inPlace = this.byPhase(at.IN_PLACE);
+    const summed = parts.sum(measures, at.SUMMED_ERROR);
     const throughput = this.wells.throughput() + this.influx.throughput;
     return {
-      local: measures[at.WORST_ERROR],
-      worstCell: measures[at.WORST_CELL],
-      summed: summed && summed / (summed + measures[at.MOVED_VOLUME] + throughput),
+      local,
+      worstCell: parts.gather(measures, at.WORST_CELL)[Math.max(0, worst.indexOf(local))],
+      summed: summed && summed / (summed + parts.sum(measures, at.MOVED_VOLUME) + throughput),
       summedOfStock: (step * summed) / (inPlace[0] + inPlace[1]),
-      net: step * netError([measures[at.NET_RESIDUAL], measures[at.NET_RESIDUAL + 1]], inPlace),
+      net: step * netError(this.byPhase(at.NET_RESIDUAL), inPlace),
     };
   }
 
-  /** Takes the state as last assembled for the end of the step. */
+  /** Takes the state as last assembled and measured for the end of the step. */
   accept(step: number): void {
-    const { count, amounts } = this.fluid;
-    this.kernels.carryBalance(0, count, step, amounts, this.residual, this.previous);
+    const { parts, amounts } = this.fluid;
+    const gross = this.byPhase(at.GROSS_RESIDUAL);
+    const [water, oil] = this.byPhase(at.NET_RESIDUAL).map(
+      (net, phase) => net && (step * net) / gross[phase],
+    );
+    this.kernels.carryBalance(parts, water, oil, amounts, this.residual, this.previous);
+  }
+
+  private byPhase(field: number): number[] {
+    return [0, 1].map((phase) => this.fluid.parts.sum(this.measures, field + phase));
   }
 }

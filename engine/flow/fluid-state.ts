@@ -1,5 +1,7 @@
 import * as at from '../kernels/layout.ts';
+import type { Parts } from '../kernels/parts.ts';
 import type { Arena, Kernels } from '../kernels/workspace.ts';
+import { cellParts } from '../linear/block-matrix.ts';
 import type { Curves } from '../properties/curves.ts';
 import { capillaryFactors } from '../properties/equilibration.ts';
 import { writeScaling } from '../properties/scaling.ts';
@@ -20,6 +22,7 @@ export interface Survey {
 /** The unknowns of a grid's cells, and the properties that follow from them. */
 export class FluidState {
   readonly count: number;
+  readonly parts: Parts;
   /** Oil pressure and water saturation of each cell. After a change, call `evaluate`. */
   readonly unknowns: Float64Array;
   /** The records of kernels/layout.ts. */
@@ -41,6 +44,7 @@ export class FluidState {
     study: Study,
   ) {
     this.count = cells.count;
+    this.parts = cellParts(arena, cells.count);
     this.kernels = arena.workspace.kernels;
     this.curves = curves;
     this.unknowns = arena.floats(2 * cells.count);
@@ -48,7 +52,7 @@ export class FluidState {
     this.amounts = arena.floats(2 * cells.count);
     this.poreVolume = arena.copyFloats(poreVolume);
     this.segments = arena.ints(at.CURVES * cells.count);
-    this.sums = arena.floats(at.SURVEYED);
+    this.sums = arena.floats(at.SURVEYED * this.parts.count);
     curves.assign(study.regions, cells.origin, this.segments);
     const factors = capillaryFactors(study, cells, curves);
     this.scaling = arena.floats(study.endPoints || factors ? at.SCALING_SIZE * cells.count : 0);
@@ -61,26 +65,28 @@ export class FluidState {
   }
 
   evaluate(): void {
-    const { count, unknowns, poreVolume, curves, segments, scaling, properties, amounts } = this;
+    const { parts, unknowns, poreVolume, curves, segments, scaling, properties, amounts } = this;
     // prettier-ignore
     this.kernels.evaluateProperties(
-      0, count, unknowns, poreVolume, curves.values, segments, scaling.length > 0, scaling,
+      parts, unknowns, poreVolume, curves.values, segments, scaling.length > 0, scaling,
       properties, amounts,
     );
   }
 
   survey(): Survey {
-    const { sums } = this;
-    this.kernels.surveyState(0, this.count, this.unknowns, this.properties, this.amounts, sums);
+    const { parts, sums } = this;
+    this.kernels.surveyState(parts, this.unknowns, this.properties, this.amounts, sums);
+    const lowest = (field: number): number => Math.min(...parts.gather(sums, field));
+    const highest = (field: number): number => Math.max(...parts.gather(sums, field));
     return {
-      minPressure: sums[at.LOWEST],
-      maxPressure: sums[at.HIGHEST],
-      minSaturation: sums[at.LOWEST + 1],
-      maxSaturation: sums[at.HIGHEST + 1],
-      poreVolume: sums[at.TOTAL_PORES],
-      meanPressure: sums[at.MEAN_PRESSURE],
-      waterInPlace: sums[at.TOTAL_AMOUNTS],
-      oilInPlace: sums[at.TOTAL_AMOUNTS + 1],
+      minPressure: lowest(at.LOWEST),
+      maxPressure: highest(at.HIGHEST),
+      minSaturation: lowest(at.LOWEST + 1),
+      maxSaturation: highest(at.HIGHEST + 1),
+      poreVolume: parts.sum(sums, at.TOTAL_PORES),
+      meanPressure: parts.sum(sums, at.PRESSURE_SUMS + 1) / parts.sum(sums, at.PRESSURE_SUMS),
+      waterInPlace: parts.sum(sums, at.TOTAL_AMOUNTS),
+      oilInPlace: parts.sum(sums, at.TOTAL_AMOUNTS + 1),
     };
   }
 }

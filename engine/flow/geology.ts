@@ -2,6 +2,7 @@ import { applyConnections } from '../flux/connections.ts';
 import { type Bearing, gridBearing } from '../flux/tensors.ts';
 import { isPorous } from '../grid/active-cells.ts';
 import { type MeshCells, oneCell, OUTSIDE } from '../grid/mesh.ts';
+import type { Numbering } from '../grid/numbering.ts';
 import { type StudyMesh, studyMesh } from '../grid/study-mesh.ts';
 import { type CellRock, cellRock, oneCellRock } from '../properties/rock.ts';
 import { cellIndex, describeCell } from '../study/grid.ts';
@@ -36,8 +37,8 @@ function studySites(study: Study, cells: MeshCells, placeOf: Int32Array): WellSi
   };
 }
 
-export function studyGeology(study: Study): Geology {
-  const mesh = studyMesh(study);
+export function studyGeology(study: Study, numbering?: Numbering): Geology {
+  const mesh = studyMesh(study, numbering);
   const { cells, placeOf } = mesh;
   const rock = cellRock(study.rock, cells);
   applyConnections(study, mesh, rock);

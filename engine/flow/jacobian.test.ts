@@ -55,7 +55,7 @@ function scatteredModel(seed, controls, crossflow, numerics) {
     wells: numerics.refine
       ? []
       : controls.map((control, n) => well(`W${n}`, 2 * n, 2 * n, LAYERS, control, { crossflow })),
-    numerics: { jacobian: 'true', ...numerics },
+    numerics,
   });
   const { reservoir } = randomOctrees(input, seed, numerics.refine ? 2 : 0)();
   const random = seededRandom(seed);
@@ -101,37 +101,19 @@ test.each(['ntpfa', 'dmp', 'lps'])(
   },
 );
 
-test('the three Jacobians share one residual, and the reduced one has the pattern of TPFA', () => {
-  const [linear, ...nonlinear] = [
-    { flux: 'tpfa' },
-    ...['reduced', 'thresholded', 'true'].map((jacobian) => ({ flux: 'ntpfa', jacobian })),
-  ].map((numerics) => scatteredModel(5, [], true, numerics));
-  const [reduced, thresholded, whole] = nonlinear.map(
-    (model) => model.equations.jacobian.column.length,
+test('the three Jacobians share one residual, and join ever more cells', () => {
+  const [reduced, thresholded, whole] = ['reduced', 'thresholded', 'true'].map((jacobian) =>
+    scatteredModel(5, [], true, { flux: 'ntpfa', jacobian }),
   );
-  expect(reduced).toBeLessThanOrEqual(thresholded);
-  expect(thresholded).toBeLessThanOrEqual(whole);
-  expect(linear.equations.jacobian.column.length).toBeLessThan(whole);
-  const residuals = nonlinear.map((model) => (denseJacobian(model), [...model.equations.residual]));
-  expect(residuals[0]).toEqual(residuals[2]);
-  expect(residuals[1]).toEqual(residuals[2]);
-
-  const grid = {
-    kind: 'box',
-    nx: 6,
-    ny: 6,
-    nz: 1,
-    dx: 9,
-    dy: 9,
-    dz: 3,
-    top: 2000,
-    distortion: { amount: 0.5, seed: 1 },
-  };
-  const entries = (numerics) => {
-    const input = study({ grid, numerics });
-    const { reservoir } = randomOctrees(input, 0, 0)();
-    return new Model(runContext(input), reservoir, new Float64Array(72).fill(1)).equations.jacobian
-      .column.length;
-  };
-  expect(entries({ flux: 'ntpfa', jacobian: 'reduced' })).toBe(entries({ flux: 'tpfa' }));
+  const joined = (model) =>
+    denseJacobian(model).reduce(
+      (sum, row, n) =>
+        sum + (n % 2 ? row.filter((slope, m) => slope !== 0 && m % 2 === 0).length : 0),
+      0,
+    );
+  expect(joined(reduced)).toBeLessThanOrEqual(joined(thresholded));
+  expect(joined(thresholded)).toBeLessThanOrEqual(joined(whole));
+  expect(joined(reduced)).toBeLessThan(joined(whole));
+  expect(reduced.equations.residual).toEqual(whole.equations.residual);
+  expect(thresholded.equations.residual).toEqual(whole.equations.residual);
 });

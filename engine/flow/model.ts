@@ -19,8 +19,8 @@ export interface RunContext {
   readonly followers: ((regrid: Regrid) => void)[];
 }
 
-export function runContext(study: Study): RunContext {
-  const workspace = new Workspace();
+export function runContext(study: Study, threads?: number): RunContext {
+  const workspace = new Workspace(threads);
   const curves = new Curves(new Arena(workspace), study);
   return { study, workspace, curves, stopwatch: new Stopwatch(), followers: [] };
 }
@@ -41,6 +41,10 @@ export class Model {
     this.fluid.set(unknowns);
     this.equations = new Equations(this.arena, study, reservoir, this.fluid);
     this.newton = new Newton(this.arena, this.equations, study.numerics, stopwatch);
+  }
+
+  get workspace(): Workspace {
+    return this.arena.workspace;
   }
 
   release(): void {

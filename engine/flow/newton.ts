@@ -44,7 +44,6 @@ export class Newton {
   private readonly correction: Float64Array;
   private readonly start: Float64Array;
   private readonly lastIterate: Float64Array;
-  private wellSignature = '';
 
   constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch) {
     const { jacobian, fluid } = equations;
@@ -53,7 +52,6 @@ export class Newton {
     this.numerics = numerics;
     this.stopwatch = stopwatch;
     this.linear = new LinearSolver(arena, jacobian, stopwatch);
-    for (let row = fluid.count; row < jacobian.rows; row++) this.linear.cpr.weights[2 * row] = 1;
     if (numerics.flux === 'dmp') this.anderson = new Anderson(arena, fluid.count);
     this.correction = arena.floats(2 * jacobian.rows);
     this.start = arena.floats(2 * fluid.count);
@@ -63,18 +61,17 @@ export class Newton {
 
   /** Tries to move the state on by `step`. Follow it with `accept` or `reject`. */
   solve(step: number): StepOutcome {
-    const { count, unknowns } = this.equations.fluid;
-    this.start.set(unknowns);
+    const { parts, unknowns } = this.equations.fluid;
     this.equations.beginStep();
-    this.kernels.moveState(0, count, step, GUESS_REACH, this.trend, unknowns);
+    this.kernels.moveState(parts, step, GUESS_REACH, this.trend, unknowns, this.start);
     return this.iterate(step);
   }
 
   accept(step: number): void {
-    const { count, unknowns } = this.equations.fluid;
+    const { parts, unknowns } = this.equations.fluid;
     this.equations.accept(step);
-    this.kernels.scale(0, count, 1 / step, unknowns, this.trend);
-    this.kernels.addScaled(0, count, -1 / step, this.start, this.trend);
+    this.kernels.scale(parts, 1 / step, unknowns, this.trend);
+    this.kernels.addScaled(parts, -1 / step, this.start, this.trend);
   }
 
   reject(): void {
@@ -138,11 +135,11 @@ export class Newton {
 
   /** Halves the last move until it lessens the error. Across a flux's or a well's kink, a whole one can undo much. */
   private backtrack(step: number, reached: Imbalance, before: number): Imbalance {
-    const { count, unknowns } = this.equations.fluid;
+    const { parts, unknowns } = this.equations.fluid;
     let imbalance = reached;
     for (let halving = 0; halving < MOST_HALVINGS && imbalance.summedOfStock > before; halving++) {
-      this.kernels.scale(0, count, 0.5, unknowns, unknowns);
-      this.kernels.addScaled(0, count, 0.5, this.lastIterate, unknowns);
+      this.kernels.scale(parts, 0.5, unknowns, unknowns);
+      this.kernels.addScaled(parts, 0.5, this.lastIterate, unknowns);
       imbalance = this.assemble(step, false);
     }
     return imbalance;
@@ -159,15 +156,14 @@ export class Newton {
   /** Solves the linear system and moves the state. Returns the iterations that it took. */
   private correct(reach: number, anderson?: Anderson): number {
     const { kernels, linear, correction } = this;
-    const { fluid, wells, residual } = this.equations;
-    if (wells.signature() !== this.wellSignature) linear.invalidate();
-    this.wellSignature = wells.signature();
-    kernels.volumeWeights(0, fluid.count, fluid.properties, linear.cpr.weights);
-    const { iterations } = linear.solve(residual, correction, LINEAR_TOLERANCE, wells.addCoupling);
-    kernels.scale(0, fluid.count, -1, correction, correction);
-    this.lastIterate.set(fluid.unknowns);
-    anderson?.accelerate(fluid.unknowns, correction);
-    kernels.moveState(0, fluid.count, 1, reach, correction, fluid.unknowns);
+    const { fluid, residual, addCoupling } = this.equations;
+    const { iterations } = linear.solve(residual, correction, LINEAR_TOLERANCE, addCoupling);
+    if (anderson) {
+      kernels.scale(fluid.parts, -1, correction, correction);
+      anderson.accelerate(fluid.unknowns, correction);
+    }
+    const sign = anderson ? 1 : -1;
+    kernels.moveState(fluid.parts, sign, reach, correction, fluid.unknowns, this.lastIterate);
     return iterations;
   }
 }

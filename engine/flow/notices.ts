@@ -1,11 +1,12 @@
 /** What a run has to say in words. */
+import type { Team } from '../kernels/team.ts';
 import { describeCell } from '../study/grid.ts';
 import type { Study } from '../study/study.ts';
 import { describeCount, describeValue } from '../study/units.ts';
 import type { Action } from '../wells/operations.ts';
 import type { WellSet } from '../wells/well-set.ts';
 import type { Survey } from './fluid-state.ts';
-import type { Model } from './model.ts';
+import type { Model, RunContext } from './model.ts';
 import type { StepOutcome } from './newton.ts';
 import type { SimulationEvent } from './results.ts';
 
@@ -31,14 +32,18 @@ export function describeEarlyEnd(time: number, well: string): SimulationEvent {
   return warning(`The run ends at ${days(time)}, as the economic limits of well ${well} ask.`);
 }
 
-export function describeModel({ numerics }: Study, { reservoir }: Model): SimulationEvent {
+export function describeModel(
+  { numerics }: Study,
+  { reservoir, fluid, workspace }: Model,
+): SimulationEvent {
+  const threads = workspace.team.threadsFor(fluid.parts);
   const { cells, stencils } = reservoir;
   const wide = stencils.multiPoint?.count ?? 0;
   const faces = `${describeCount(stencils.twoPoint.count + wide)} faces`;
   const scheme =
     numerics.flux === 'tpfa' ? '' : `, of which ${describeCount(wide)} need more than two points`;
   return info(
-    `Solving with ${numerics.flux} on ${describeCount(cells.count)} cells and ${faces}${scheme}.`,
+    `Solving with ${numerics.flux} on ${describeCount(cells.count)} cells and ${faces}${scheme}${threads > 1 ? `, in ${threads} threads` : ''}.`,
   );
 }
 
@@ -75,10 +80,12 @@ export function describeFailure(
 /** Warns, once each, of what makes a run's numbers less than they seem. */
 export class Watch {
   private readonly study: Study;
+  private readonly team: Team;
   private readonly said = new Set<string>();
 
-  constructor(study: Study) {
+  constructor({ study, workspace }: RunContext) {
     this.study = study;
+    this.team = workspace.team;
   }
 
   *grid({ reservoir }: Model): Generator<SimulationEvent, void> {
@@ -94,6 +101,9 @@ export class Watch {
   }
 
   *step(time: number, wells: WellSet, survey: Survey): Generator<SimulationEvent, void> {
+    if (this.team.alone && this.first('threads')) {
+      yield warning('No more threads could be started, so the run goes on in one.');
+    }
     for (const well of this.study.schedule.stalledWells === 'wait' ? wells.open : []) {
       if (well?.stalled && this.first(`well ${well.settings.name}`)) {
         yield warning(

@@ -1,5 +1,6 @@
 import { AdaptiveGrid } from '../adapt/adaptive-grid.ts';
 import { Aquifers } from '../aquifers/aquifers.ts';
+import { bySlabs } from '../grid/numbering.ts';
 import { type Problem, StudyError } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
 import { studyProblems } from '../study/validate.ts';
@@ -16,7 +17,6 @@ import {
   describeEarlyEnd,
   describeFailure,
   describeModel,
-  info,
   warning,
   Watch,
 } from './notices.ts';
@@ -42,7 +42,7 @@ function setUp(context: RunContext): {
 } {
   const { study } = context;
   const { refine, coarsen, uniform } = study.numerics;
-  const geology = studyGeology(study);
+  const geology = studyGeology(study, bySlabs);
   const warnings = warningsOf(geologyProblems(study, geology));
   const adaptive = refine > 0 || (coarsen > 0 && !uniform);
   const gridding = adaptive ? new AdaptiveGrid(context, geology) : fixedGrid(context, geology);
@@ -76,7 +76,7 @@ class Run {
       fluid.survey(),
       fluid.count,
     );
-    this.watch = new Watch(study);
+    this.watch = new Watch(context);
     if (study.tracers.length > 0) this.tracers = new Tracers(context, gridding.model);
   }
 
@@ -153,6 +153,24 @@ class Run {
   }
 }
 
+function* runThrough(context: RunContext): Generator<SimulationEvent, void> {
+  const { study, stopwatch } = context;
+  const { gridding, aquifers, warnings } = stopwatch.time('set-up', () => setUp(context));
+  const run = new Run(context, gridding, aquifers);
+  yield* warnings;
+  yield describeModel(study, gridding.model);
+  yield run.report(0);
+  for (const [index, reportTime] of study.schedule.reportTimes.entries()) {
+    yield* run.advanceTo(reportTime);
+    yield run.report(index + 1);
+    const { endedBy } = run.operations;
+    if (endedBy !== undefined) {
+      yield describeEarlyEnd(reportTime, endedBy);
+      return;
+    }
+  }
+}
+
 /**
  * Runs a study, a time step for each event asked for, so that the caller may stop at any of them.
  * Throws a StudyError before the first event, or a ConvergenceError after the last good step.
@@ -163,20 +181,10 @@ export function* simulate(
 ): Generator<SimulationEvent, void> {
   warningsOf(studyProblems(study));
   warningsOf(sizeProblems(study));
-  const context = runContext(study);
-  const { gridding, aquifers, warnings } = context.stopwatch.time('set-up', () => setUp(context));
-  const run = new Run(context, gridding, aquifers);
-  yield* warnings;
-  yield describeModel(study, gridding.model);
-  if ((options.threads ?? 1) > 1) yield info('The solver uses one thread.');
-  yield run.report(0);
-  for (const [index, reportTime] of study.schedule.reportTimes.entries()) {
-    yield* run.advanceTo(reportTime);
-    yield run.report(index + 1);
-    const { endedBy } = run.operations;
-    if (endedBy !== undefined) {
-      yield describeEarlyEnd(reportTime, endedBy);
-      return;
-    }
+  const context = runContext(study, options.threads);
+  try {
+    yield* runThrough(context);
+  } finally {
+    context.workspace.team.dismiss();
   }
 }

@@ -7,6 +7,7 @@ import type { Study } from '../study/study.ts';
 import { valueAt } from '../study/values.ts';
 import { isSelfIntersecting, measureCell } from './hexahedron.ts';
 import { allocateCells, type MeshCells, OUTSIDE } from './mesh.ts';
+import type { Numbering } from './numbering.ts';
 import { type GridShape, gridShape } from './shape.ts';
 
 /** Those of a study's cells that take part in the flow. */
@@ -54,7 +55,12 @@ export function countActiveCells(study: Study): number {
 }
 
 /** Throws a StudyError that names the cell if the geometry cannot be used. */
-export function activeCells(study: Study, shape: GridShape, down: number): ActiveCells {
+export function activeCells(
+  study: Study,
+  shape: GridShape,
+  down: number,
+  numbering: Numbering,
+): ActiveCells {
   const { nx, ny, nz } = shape;
   const { rock } = study;
   const cells = allocateCells(cellCount(shape));
@@ -64,32 +70,28 @@ export function activeCells(study: Study, shape: GridShape, down: number): Activ
   const inverted = { right: OUTSIDE, left: OUTSIDE };
   let count = 0;
   let signedTotal = 0;
-  for (let k = 0, index = 0; k < nz; k++) {
-    for (let j = 0; j < ny; j++) {
-      for (let i = 0; i < nx; i++, index++) {
-        if (valueAt(rock.active, index) === 0) continue;
-        shape.corners(i, j, k, corners);
-        if (isCollapsed(corners)) continue;
-        const volume = measureCell(corners, cells, count);
-        const pores = poreVolumeOf(rock, index, Math.abs(volume));
-        const least = valueAt(rock.minPoreVolume, index);
-        // A twisted cell may have no volume at all, so only a bound that the user set excuses one.
-        const excused =
-          study.grid.kind === 'blocks' || (pores < least && least > LEAST_PORE_VOLUME);
-        if (!excused && isSelfIntersecting(corners, down) && isPorous(study, index))
-          throw gridError(`Cell ${describeCell(shape, index)} passes through itself.`);
-        if (pores === 0 || volume === 0) continue;
-        if (pores < least) {
-          tooSmall[index] = 1;
-          continue;
-        }
-        inverted[volume > 0 ? 'left' : 'right'] = index;
-        signedTotal += volume;
-        cells.origin[count] = index;
-        placeOf[index] = count++;
-      }
+  numbering([nx, ny, nz], (i, j, k) => {
+    const index = i + nx * (j + ny * k);
+    if (valueAt(rock.active, index) === 0) return;
+    shape.corners(i, j, k, corners);
+    if (isCollapsed(corners)) return;
+    const volume = measureCell(corners, cells, count);
+    const pores = poreVolumeOf(rock, index, Math.abs(volume));
+    const least = valueAt(rock.minPoreVolume, index);
+    // A twisted cell may have no volume at all, so only a bound that the user set excuses one.
+    const excused = study.grid.kind === 'blocks' || (pores < least && least > LEAST_PORE_VOLUME);
+    if (!excused && isSelfIntersecting(corners, down) && isPorous(study, index))
+      throw gridError(`Cell ${describeCell(shape, index)} passes through itself.`);
+    if (pores === 0 || volume === 0) return;
+    if (pores < least) {
+      tooSmall[index] = 1;
+      return;
     }
-  }
+    inverted[volume > 0 ? 'left' : 'right'] = index;
+    signedTotal += volume;
+    cells.origin[count] = index;
+    placeOf[index] = count++;
+  });
   if (count === 0) {
     const enough = tooSmall.includes(1)
       ? 'the least pore volume that is asked for'

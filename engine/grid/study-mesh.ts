@@ -4,6 +4,7 @@ import type { Study } from '../study/study.ts';
 import { type ActiveCells, activeCells, isPorous } from './active-cells.ts';
 import { layering } from './layering.ts';
 import type { FaceList } from './mesh.ts';
+import { byLayers, type Numbering } from './numbering.ts';
 import { SideOverlap } from './overlap.ts';
 import { gridShape } from './shape.ts';
 import { StudyFaces } from './study-faces.ts';
@@ -21,12 +22,12 @@ export interface StudyMesh extends ActiveCells {
  * The cells and faces as their shapes give them; `applyConnections` adds the multipliers. Throws a
  * StudyError that names the cell if the geometry cannot be used.
  */
-export function studyMesh(study: Study): StudyMesh {
+export function studyMesh(study: Study, numbering: Numbering = byLayers): StudyMesh {
   const { grid, wells, connections } = study;
   const layers =
     grid.kind === 'corner-point' ? layering(grid, (cell) => isPorous(study, cell)) : undefined;
   const shape = gridShape({ grid: layers?.grid ?? grid, wells });
-  const active = activeCells(study, shape, layers?.down ?? 1);
+  const active = activeCells(study, shape, layers?.down ?? 1, numbering);
   const overlap = layers && new SideOverlap(layers.grid, layers.down, active.handedness);
   const neighbours = isBlockCentred(grid) ? 'logical' : (overlap ?? 'always');
   const { faces, overGaps } = new StudyFaces(active, { neighbours, pinch: connections.pinch });

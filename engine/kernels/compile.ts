@@ -9,7 +9,7 @@ import asc from 'assemblyscript/asc';
 const FOLDER = import.meta.dirname;
 const SOURCES = join(FOLDER, 'assembly');
 const FLAGS =
-  '-O3 --debug --runtime stub --noAssert --enable simd,threads --importMemory --sharedMemory ' +
+  '-O3 --debug --runtime stub --noAssert --use abort= --enable simd,threads --importMemory --sharedMemory ' +
   '--initialMemory 1 --maximumMemory 65536';
 
 const BOUND_TYPES: Readonly<Record<string, string>> = {
@@ -19,10 +19,19 @@ const BOUND_TYPES: Readonly<Record<string, string>> = {
   void: 'void',
   I32: 'Int32Array',
   F64: 'Float64Array',
+  F32: 'Float32Array',
   Pairs: 'Float64Array',
+  SinglePairs: 'Float32Array',
   Blocks: 'Float64Array',
   Cells: 'Float64Array',
+  Part: 'Parts',
+  Jacobian: 'Stored',
+  MultiPoint: 'Stored',
+  Sparse: 'Stored',
+  Sliced: 'Stored',
 };
+/** As many as member.ts passes on after a part. */
+const MOST_PARTED_ARGUMENTS = 14;
 
 const exported = new Set(readFileSync(join(SOURCES, 'index.ts'), 'utf8').match(/\w+(?=,| })/g));
 
@@ -53,14 +62,25 @@ async function compile(): Promise<Uint8Array> {
   return binary;
 }
 
+/** The kernels whose first parameter is a part. The team runs them, by their place in this list. */
+const parted: string[] = [];
+
+function passed(key: string, type: string): string {
+  if (type.endsWith('Array')) return `${key}.byteOffset`;
+  return type === 'Stored' ? `${key}.address` : key;
+}
+
 function binding(name: string, parameterList: string, result: string): string {
-  const parameters = [...parameterList.matchAll(/(\w+): (\w+)/g)].map(([, key, type]) => ({
-    declared: `${key}: ${BOUND_TYPES[type]}`,
-    passed: BOUND_TYPES[type].endsWith('Array') ? `${key}.byteOffset` : key,
-  }));
-  const declared = parameters.map((parameter) => parameter.declared).join(', ');
-  const passed = parameters.map((parameter) => parameter.passed).join(', ');
-  return `    ${name}: (${declared}): ${BOUND_TYPES[result]} => raw.${name}(${passed}),`;
+  const parameters = [...parameterList.matchAll(/(\w+): (\w+)/g)].map(
+    ([, key, type]) => [key, BOUND_TYPES[type]] as const,
+  );
+  const declared = parameters.map(([key, type]) => `${key}: ${type}`).join(', ');
+  const values = parameters.map(([key, type]) => passed(key, type)).join(', ');
+  const inParts = parameters[0][1] === 'Parts';
+  if (inParts && parameters.length > MOST_PARTED_ARGUMENTS + 1)
+    throw new Error(`${name} has too many parameters.`);
+  const call = inParts ? `run(${parted.push(name) - 1}, ${values})` : `raw.${name}(${values})`;
+  return `    ${name}: (${declared}): ${BOUND_TYPES[result]} => ${result === 'void' ? 'void ' : ''}${call},`;
 }
 
 const bindings = readdirSync(SOURCES)
@@ -76,12 +96,23 @@ const bindings = readdirSync(SOURCES)
 writeFileSync(
   join(FOLDER, 'kernels.generated.ts'),
   `// Written by compile.ts from the sources in assembly/.
+import type { Parts } from './parts.ts';
+
+/** A record that the kernels know as a class; see \`Arena.record\`. */
+export interface Stored {
+  readonly address: number;
+}
+
+export const PARTED_KERNELS: readonly string[] = ${JSON.stringify(parted)};
 export const BINARY: string = '${Buffer.from(await compile()).toString('base64')}';
 
-export function bind(exports: unknown) {
+export function bind(
+  exports: unknown,
+  run: (kernel: number, parts: Parts, ...values: (number | boolean)[]) => number,
+) {
   const raw = exports as Record<string, (...values: (number | boolean)[]) => number>;
   return {
-${bindings.join('\n').replaceAll('void => raw', 'void => void raw')}
+${bindings.join('\n')}
   };
 }
 `,

@@ -61,22 +61,28 @@ export const PC_STRETCH = 19;
 export const PC_FACTOR = 20;
 export const SCALING_SIZE = 21;
 
-/** What `measureResidual` writes. */
+/** The integers of a `Part`, and the place among them of its offset. */
+export const PART_SIZE = 4;
+export const PART_OFFSET = 3;
+
+/** What `measureResidual` writes for each part. */
 export const WORST_ERROR = 0;
 export const WORST_CELL = 1;
 export const SUMMED_ERROR = 2;
 export const MOVED_VOLUME = 3;
 export const NET_RESIDUAL = 4;
 export const IN_PLACE = 6;
-export const MEASURES = 8;
+export const GROSS_RESIDUAL = 8;
+export const MEASURES = 16;
 
-/** What `surveyState` writes. */
+/** What `surveyState` writes for each part. */
 export const LOWEST = 0;
 export const HIGHEST = 2;
 export const TOTAL_PORES = 4;
-export const MEAN_PRESSURE = 5;
 export const TOTAL_AMOUNTS = 6;
-export const SURVEYED = 8;
+/** The sum of the mean pressure's weights, and then that of the weighted pressures. */
+export const PRESSURE_SUMS = 8;
+export const SURVEYED = 16;
 
 /** How a multi-point face combines its two one-sided fluxes. */
 export const MEAN_RULE = 0;
@@ -94,10 +100,6 @@ export const TERMS_B = 5;
 export const TERMS_END = 6;
 /** The Jacobian's entry (A, B). */
 export const ENTRY = 7;
-export const FACE_SIZE = 8;
-
-/** A term's record: its cell, then its entries in the rows of A and B, or -1 where it has none. */
-export const TERM_CELL = 0;
-export const TERM_ENTRY_A = 1;
-export const TERM_ENTRY_B = 2;
-export const TERM_SIZE = 3;
+/** A face between two parts is listed in both. This has a bit for each of its cells that the part owns. */
+export const OWNED = 8;
+export const FACE_SIZE = 9;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../grid/random.ts';
+import { Parts } from './parts.ts';
 import { Arena, OutOfMemoryError, Workspace } from './workspace.ts';
 
 test('arenas made and released in any order never overlap, and give all their room back', () => {
@@ -24,6 +25,6 @@ test('kernels work above 2 GiB, and more than 4 GiB is refused in words', () => 
   arena.floats(300_000_000);
   const x = arena.copyFloats([3, 4]);
   expect(x.byteOffset).toBeGreaterThan(2 ** 31);
-  expect(arena.workspace.kernels.dot(0, 1, x, x)).toBe(25);
+  expect(arena.workspace.kernels.dot(new Parts(arena, [0, 1]), x, x)).toBe(25);
   expect(() => arena.floats(300_000_000)).toThrow(OutOfMemoryError);
 });

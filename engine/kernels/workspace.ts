@@ -1,4 +1,5 @@
 import { BINARY, bind } from './kernels.generated.ts';
+import { Team } from './team.ts';
 
 export type Kernels = ReturnType<typeof bind>;
 
@@ -24,16 +25,18 @@ let compiled: WebAssembly.Module | undefined;
 /** The kernels and the one shared memory that they work on. Arrays in it come from an `Arena`. */
 export class Workspace {
   readonly kernels: Kernels;
+  readonly team: Team;
   /** A shared memory grows in place, so views made earlier stay valid. */
   readonly memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
   /** In address order. The first page is left to the kernels' own constants. */
   private readonly free: Extent[] = [{ start: PAGE, end: WORKSPACE_BYTES }];
   private pages = 1;
 
-  constructor() {
+  /** `threads` is an upper bound, and is the machine's cores if not given. */
+  constructor(threads?: number) {
     compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (c) => c.charCodeAt(0)));
-    const instance = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
-    this.kernels = bind(instance.exports);
+    this.team = new Team(compiled, this.memory, threads);
+    this.kernels = bind(this.team.leader.exports, this.team.run);
   }
 
   reserve(bytes: number): Extent {
@@ -76,6 +79,21 @@ export class Arena {
   floats(length: number): Float64Array {
     const offset = this.reserve(8 * length);
     return new Float64Array(this.workspace.memory.buffer, offset, length);
+  }
+
+  /** Single precision. The array is followed by zeros up to a whole 128-bit value. */
+  singles(length: number): Float32Array {
+    const room = 4 * Math.ceil(length / 4);
+    const offset = this.reserve(4 * room);
+    return new Float32Array(this.workspace.memory.buffer, offset, room)
+      .fill(0, length)
+      .subarray(0, length);
+  }
+
+  /** Lays out the fields of a kernel's class in the order given, and returns their address. */
+  record(...fields: (number | ArrayBufferView)[]): number {
+    const values = fields.map((field) => (typeof field === 'number' ? field : field.byteOffset));
+    return this.copyInts(values).byteOffset;
   }
 
   ints(length: number): Int32Array {

@@ -1,98 +1,138 @@
+import { evenParts, type Parts } from '../kernels/parts.ts';
 import { Arena, type Kernels, type Workspace } from '../kernels/workspace.ts';
-import { coarsen, type Coarsening, type ScalarMatrix, type Transfer } from './coarsening.ts';
+import { interpolation } from './coarsening.ts';
+import { product, type Sliced, sliced, type Sparse, transposed } from './sparse.ts';
 
 /** A level this small is solved directly. */
 const DENSE_ROWS = 40;
+/** Coarse rows are long, so fewer of them than of the grid's are worth a thread. */
+const LEAST_ROWS = 600;
 
-interface Level {
-  readonly matrix: ScalarMatrix;
-  readonly inverseDiagonal: Float64Array;
-  readonly b: Float64Array;
-  readonly x: Float64Array;
-  readonly residual: Float64Array;
-  readonly next?: Coarsening;
-  readonly dense?: Float64Array;
+interface Vectors {
+  readonly parts: Parts;
+  readonly b: Float32Array;
+  readonly x: Float32Array;
 }
 
-/** Classical algebraic multigrid for a scalar matrix, applied as one V-cycle. */
+interface Level extends Vectors {
+  readonly offDiagonal: Sliced;
+  readonly diagonal: Float32Array;
+  readonly inverse: Float32Array;
+  /** `x` before the sweep, as the other parts see it. */
+  readonly before: Float32Array;
+  next?: Vectors & { readonly restriction: Sliced; readonly interpolation: Sliced };
+}
+
+/**
+ * Classical algebraic multigrid for a scalar matrix. The levels are built in double precision and
+ * applied in single. A cycle smooths only on its way up: inside CPR that needs a twentieth more
+ * iterations than smoothing both ways, and has no residual to compute.
+ */
 export class Amg {
   private readonly arena: Arena;
   private readonly kernels: Kernels;
-  private readonly matrix: ScalarMatrix;
+  private readonly finest: Vectors;
   private levels: Level[] = [];
+  private direct?: Vectors & { readonly lu: Float64Array };
 
-  constructor(workspace: Workspace, matrix: ScalarMatrix) {
+  /** `cycle` reads `b` and writes `x`. */
+  constructor(workspace: Workspace, finest: Vectors) {
     this.arena = new Arena(workspace);
     this.kernels = workspace.kernels;
-    this.matrix = matrix;
+    this.finest = finest;
   }
 
-  /** Where `cycle` reads its right-hand side, until the next `rebuild`. */
-  get rightHandSide(): Float64Array {
-    return this.levels[0].b;
-  }
-
-  /** Builds every level from the matrix's present values. */
-  rebuild(): void {
-    const { arena } = this;
+  /** Builds every level. Each matrix is released with its arena as soon as the next is made. */
+  rebuild(makeMatrix: (scratch: Arena) => Sparse): void {
+    const { arena, kernels } = this;
     arena.release();
     this.levels = [];
-    for (let matrix: ScalarMatrix | undefined = this.matrix; matrix;) {
-      const rows: number = matrix.rows;
-      const next: Coarsening | undefined = rows > DENSE_ROWS ? coarsen(arena, matrix) : undefined;
-      const dense = rows > DENSE_ROWS ? undefined : arena.floats(rows * rows);
-      const [inverseDiagonal, b, x, residual] = Array.from({ length: 4 }, () => arena.floats(rows));
-      const level = { matrix, inverseDiagonal, b, x, residual, next, dense };
-      this.factor(level);
-      this.levels.push(level);
-      matrix = next?.coarse;
+    this.direct = undefined;
+    let [held, spare] = [new Arena(arena.workspace), new Arena(arena.workspace)];
+    try {
+      let matrix: Sparse | undefined = makeMatrix(held);
+      for (let vectors = this.finest; matrix && matrix.rows > DENSE_ROWS;) {
+        const level = this.addLevel(vectors, matrix);
+        matrix = this.coarsen(level, matrix, held, spare);
+        vectors = level.next ?? vectors;
+        held.release();
+        [held, spare] = [spare, held];
+      }
+      if (!matrix) return;
+      const lu = arena.floats(matrix.rows * (matrix.rows + 1));
+      kernels.factorDense(matrix, lu);
+      this.direct = { ...(this.levels.at(-1)?.next ?? this.finest), lu };
+    } finally {
+      held.release();
+      spare.release();
     }
   }
 
-  /** Takes up the matrix's present values on the finest level, and keeps the others as they are. */
-  refresh(): void {
-    this.factor(this.levels[0]);
+  /** Whether the finest level is solved directly, so that it cannot be refreshed. */
+  get isDirect(): boolean {
+    return this.levels.length === 0;
   }
 
-  /** Returns an approximate solution, which the next cycle overwrites. */
-  cycle(depth = 0): Float64Array {
-    const { matrix, inverseDiagonal, b, x, residual, next, dense } = this.levels[depth];
-    const { rows, start, column, diagonal, value } = matrix;
-    if (dense) {
-      this.kernels.solveDense(rows, dense, b, x);
-      return x;
+  /** Lets `write` give the finest level new values, and keeps the others as they are. */
+  refresh(write: (offDiagonal: Sliced, diagonal: Float32Array) => void): void {
+    const { parts, offDiagonal, diagonal, x, inverse } = this.levels[0];
+    write(offDiagonal, diagonal);
+    this.kernels.invertDiagonal(parts, offDiagonal, diagonal, x, inverse);
+  }
+
+  cycle(): void {
+    const { kernels, levels, direct } = this;
+    for (const { next } of levels) {
+      if (next) kernels.multiplySliced(next.parts, next.restriction, next.b, next.b);
     }
-    this.kernels.smoothDown(
-      0,
-      rows,
-      start,
-      column,
-      diagonal,
-      value,
-      inverseDiagonal,
-      b,
-      x,
-      residual,
-    );
-    if (next) {
-      this.transfer(next.restriction, false, residual, this.levels[depth + 1].b);
-      this.transfer(next.interpolation, true, this.cycle(depth + 1), x);
+    if (direct) kernels.solveDense(direct.b.length, direct.lu, direct.b, direct.x);
+    for (let depth = levels.length - 1; depth >= 0; depth--) {
+      const { parts, offDiagonal, diagonal, inverse, b, x, before, next } = levels[depth];
+      if (next) kernels.multiplySliced(parts, next.interpolation, x, before);
+      else x.set(before.fill(0));
+      kernels.smooth(parts, offDiagonal, diagonal, inverse, b, x);
     }
-    this.kernels.smoothUp(0, rows, start, column, value, inverseDiagonal, b, x);
-    return x;
   }
 
   release(): void {
     this.arena.release();
   }
 
-  private factor({ matrix, inverseDiagonal, dense }: Level): void {
-    const { rows, start, column, diagonal, value } = matrix;
-    if (dense) this.kernels.factorDense(rows, start, column, value, dense);
-    else this.kernels.invertDiagonal(0, rows, start, diagonal, value, inverseDiagonal);
+  private addLevel({ parts, b, x }: Vectors, matrix: Sparse): Level {
+    const { arena, kernels } = this;
+    const [diagonal, inverse] = [arena.singles(matrix.rows), arena.singles(matrix.rows)];
+    const before = parts.count > 1 ? arena.singles(matrix.rows) : x;
+    const offDiagonal = sliced(arena, parts, matrix, x, before);
+    kernels.takeDiagonal(parts, matrix, diagonal);
+    kernels.invertDiagonal(parts, offDiagonal, diagonal, x, inverse);
+    const level = { parts, b, x, before, offDiagonal, diagonal, inverse };
+    this.levels.push(level);
+    return level;
   }
 
-  private transfer(by: Transfer, accumulate: boolean, from: Float64Array, to: Float64Array): void {
-    this.kernels.multiplyVector(0, by.rows, by.start, by.column, by.value, accumulate, from, to);
+  /** Gives the level its transfers, and returns Pᵀ A P in `kept`. */
+  private coarsen(level: Level, matrix: Sparse, scratch: Arena, kept: Arena): Sparse | undefined {
+    const { arena } = this;
+    const weights = interpolation(scratch, level.parts, matrix);
+    if (!weights) return undefined;
+    const { points } = weights;
+    const parts = evenParts(arena, points, level.parts.count > 1 ? LEAST_ROWS : Infinity);
+    const [b, x] = [arena.singles(points), arena.singles(points)];
+    const transpose = transposed(scratch, parts, weights);
+    const restriction = sliced(arena, parts, transpose, level.b);
+    level.next = {
+      parts,
+      b,
+      x,
+      restriction,
+      interpolation: sliced(arena, level.parts, weights, x),
+    };
+    return product(
+      kept,
+      parts,
+      transpose,
+      product(scratch, level.parts, matrix, weights, points),
+      points,
+    );
   }
 }

@@ -1,68 +1,74 @@
 import type { Arena, Kernels } from '../kernels/workspace.ts';
 import { Amg } from './amg.ts';
+import type { BlockMatrix } from './block-matrix.ts';
 import type { PreconditionedOperator } from './gmres.ts';
-import type { BlockMatrix } from './pattern.ts';
+import { sparse } from './sparse.ts';
 
 /** The constrained pressure residual preconditioner: multigrid on pressure, then block ILU. */
 export class Cpr implements PreconditionedOperator {
-  /** For each row, the pair that combines its two equations into one for pressure. */
-  readonly weights: Float64Array;
   private readonly kernels: Kernels;
   private readonly matrix: BlockMatrix;
-  private readonly factors: Float64Array;
-  private readonly place: Int32Array;
-  private readonly pivots: Float64Array;
-  private readonly pressureValues: Float64Array;
+  private readonly pivots: Float32Array;
+  private readonly pressureResidual: Float32Array;
+  /** The corrections of the two stages. */
+  private readonly pressure: Float32Array;
+  private readonly rest: Float32Array;
   private readonly amg: Amg;
 
   constructor(arena: Arena, matrix: BlockMatrix) {
+    const { rows, parts } = matrix;
     this.kernels = arena.workspace.kernels;
     this.matrix = matrix;
-    this.weights = arena.zeros(2 * matrix.rows);
-    const { wide } = matrix;
-    this.factors = wide ? arena.floats(matrix.blocks.length) : matrix.blocks;
-    this.place = arena.ints(wide ? matrix.rows : 0).fill(-1);
-    this.pivots = arena.floats(4 * matrix.rows);
-    this.pressureValues = arena.floats(matrix.column.length);
-    this.amg = new Amg(arena.workspace, { ...matrix, value: this.pressureValues });
+    this.pivots = arena.singles(4 * rows);
+    this.pressureResidual = arena.singles(rows);
+    this.pressure = arena.singles(rows);
+    this.rest = arena.singles(2 * rows);
+    this.amg = new Amg(arena.workspace, {
+      parts: parts.all,
+      b: this.pressureResidual,
+      x: this.pressure,
+    });
   }
 
-  /** Takes up the matrix's present values. The multigrid's coarse levels change only on `rebuild`. */
-  update(rebuild: boolean): void {
-    const { rows, start, column, diagonal, mirror, blocks } = this.matrix;
-    const { kernels, factors, pivots } = this;
-    if (factors === blocks)
-      kernels.factorDiagonal(0, rows, start, column, diagonal, mirror, blocks, pivots);
-    else
-      kernels.factorPattern(0, rows, start, column, diagonal, blocks, this.place, factors, pivots);
-    kernels.extractPressureMatrix(0, rows, start, blocks, this.weights, this.pressureValues);
-    if (rebuild) this.amg.rebuild();
-    else this.amg.refresh();
+  /** Takes up the matrix's present values in the second stage. */
+  factor(): void {
+    const { kernels, matrix, pivots } = this;
+    kernels.factorBlocks(matrix.parts.cells, matrix, pivots);
+    kernels.factorBlocks(matrix.parts.wells, matrix, pivots);
   }
 
-  apply(residual: Float64Array, z: Float64Array, product: Float64Array): void {
-    const { kernels, factors, pivots } = this;
-    const { rows, start, column, diagonal, mirror, blocks } = this.matrix;
-    kernels.extractPressureResidual(0, rows, this.weights, residual, this.amg.rightHandSide);
-    const pressure = this.amg.cycle();
-    // prettier-ignore
-    kernels.sweepForward(
-      0, rows, start, column, diagonal, blocks, factors, pivots, residual, pressure, z, product,
-    );
-    kernels.sweepBackward(
-      0,
-      rows,
-      start,
-      column,
-      diagonal,
-      mirror,
-      blocks,
-      factors,
-      pivots,
-      z,
-      product,
-    );
-    kernels.addPressure(0, rows, pressure, z);
+  /** Takes them up in the multigrid's finest level. The others keep what `rebuild` gave them. */
+  refresh(): void {
+    const { kernels, matrix, amg } = this;
+    if (amg.isDirect) {
+      this.rebuild();
+      return;
+    }
+    amg.refresh((offDiagonal, diagonal) => {
+      kernels.refreshPressureMatrix(matrix.parts.all, matrix, offDiagonal, diagonal);
+    });
+  }
+
+  rebuild(): void {
+    const { kernels, matrix } = this;
+    const { rows, start, column } = matrix;
+    this.amg.rebuild((scratch) => {
+      const value = scratch.floats(column.length);
+      kernels.extractPressureMatrix(matrix.parts.all, matrix, value);
+      return sparse(scratch, { rows, begin: start, end: start.subarray(1), column, value });
+    });
+  }
+
+  apply(residual: Float32Array, z: Float64Array, product: Float32Array): void {
+    const { kernels, matrix, pivots, pressure, rest } = this;
+    const { cells, wells, all } = matrix.parts;
+    kernels.weighResidual(all, matrix, residual, this.pressureResidual);
+    this.amg.cycle();
+    kernels.sweepForward(cells, matrix, pivots, residual, pressure, rest, product);
+    kernels.sweepForward(wells, matrix, pivots, residual, pressure, rest, product);
+    kernels.sweepBackward(wells, matrix, pivots, rest);
+    kernels.sweepBackward(cells, matrix, pivots, rest);
+    kernels.joinCorrections(all, matrix, pressure, rest, z, product);
   }
 
   release(): void {

@@ -1,8 +1,9 @@
+import type { Parts } from '../kernels/parts.ts';
 import type { Arena, Kernels } from '../kernels/workspace.ts';
 
 export interface PreconditionedOperator {
   /** Writes z = M⁻¹ residual and product = A z. */
-  apply(residual: Float64Array, z: Float64Array, product: Float64Array): void;
+  apply(residual: Float32Array, z: Float64Array, product: Float32Array): void;
 }
 
 export interface KrylovResult {
@@ -13,22 +14,25 @@ export interface KrylovResult {
 
 const RESTART = 20;
 
-/** Flexible GMRES (Saad 1993), restarted, on vectors of pairs. */
+/** Flexible GMRES (Saad 1993), restarted, on vectors of pairs. Its basis is in single precision. */
 export class Gmres {
   private readonly kernels: Kernels;
-  private readonly rows: number;
-  private readonly basis: Float64Array[];
+  private readonly parts: Parts;
+  private readonly basis: Float32Array[];
   private readonly directions: Float64Array[];
   /** The Hessenberg matrix by columns, made triangular by the rotations as it grows. */
   private readonly columns = Array.from({ length: RESTART }, () => new Float64Array(RESTART + 1));
   private readonly cosines = new Float64Array(RESTART);
   private readonly sines = new Float64Array(RESTART);
   private readonly g = new Float64Array(RESTART + 1);
+  /** Of the last basis vector, which is made a unit only if it is needed. */
+  private length = 1;
 
-  constructor(arena: Arena, rows: number) {
+  constructor(arena: Arena, parts: Parts) {
+    const rows = parts.bounds[parts.count];
     this.kernels = arena.workspace.kernels;
-    this.rows = rows;
-    this.basis = Array.from({ length: RESTART + 1 }, () => arena.floats(2 * rows));
+    this.parts = parts;
+    this.basis = Array.from({ length: RESTART + 1 }, () => arena.singles(2 * rows));
     this.directions = Array.from({ length: RESTART }, () => arena.floats(2 * rows));
   }
 
@@ -40,17 +44,19 @@ export class Gmres {
     tolerance: number,
     mostIterations: number,
   ): KrylovResult {
-    const { kernels, rows, basis, g } = this;
-    x.fill(0);
-    const initial = Math.sqrt(kernels.dot(0, rows, b, b));
-    if (initial === 0) return { iterations: 0, reduction: 0 };
-    kernels.scale(0, rows, 1 / initial, b, basis[0]);
+    const { kernels, parts, basis, g } = this;
+    const initial = Math.sqrt(kernels.dot(parts, b, b));
+    if (initial === 0) {
+      x.fill(0);
+      return { iterations: 0, reduction: 0 };
+    }
+    kernels.scaleToSingles(parts, 1 / initial, b, basis[0]);
     g[0] = initial;
     for (let iterations = 1, size = 1; ; iterations++, size++) {
       this.extend(operator, size - 1);
       const reduction = Math.abs(g[size]) / initial;
       const done = !(reduction > tolerance) || iterations === mostIterations;
-      if (done || size === RESTART) this.addSolution(size, x);
+      if (done || size === RESTART) this.addSolution(size, x, iterations === size);
       if (done) return { iterations, reduction };
       if (size === RESTART) {
         this.restart();
@@ -61,16 +67,16 @@ export class Gmres {
 
   /** One Arnoldi step with modified Gram-Schmidt. */
   private extend(operator: PreconditionedOperator, k: number): void {
-    const { kernels, rows, basis, cosines, sines, g } = this;
+    const { kernels, parts, basis, cosines, sines, g } = this;
     const h = this.columns[k];
     const w = basis[k + 1];
+    if (k > 0) kernels.mixThenDot(parts, 0, basis[k], 1 / this.length, basis[k], basis[k]);
     operator.apply(basis[k], this.directions[k], w);
-    h[0] = kernels.dot(0, rows, w, basis[0]);
+    h[0] = kernels.mixThenDot(parts, 0, w, 1, w, basis[0]);
     for (let n = 0; n <= k; n++) {
-      h[n + 1] = kernels.addScaledThenDot(0, rows, -h[n], basis[n], w, basis[n + 1]);
+      h[n + 1] = kernels.mixThenDot(parts, -h[n], basis[n], 1, w, basis[n + 1]);
     }
-    h[k + 1] = Math.sqrt(h[k + 1]);
-    kernels.scale(0, rows, 1 / h[k + 1], w, w);
+    this.length = h[k + 1] = Math.sqrt(h[k + 1]);
 
     for (let n = 0; n < k; n++) {
       const upper = cosines[n] * h[n] + sines[n] * h[n + 1];
@@ -85,26 +91,34 @@ export class Gmres {
     g[k] *= cosines[k];
   }
 
-  private addSolution(size: number, x: Float64Array): void {
-    const { g, columns } = this;
+  private addSolution(size: number, x: Float64Array, fresh: boolean): void {
+    const { kernels, parts, g, columns } = this;
     for (let k = size - 1; k >= 0; k--) {
       const y = g[k] / columns[k][k];
       for (let n = 0; n < k; n++) g[n] -= y * columns[k][n];
-      this.kernels.addScaled(0, this.rows, y, this.directions[k], x);
+      const write = fresh && k === size - 1 ? kernels.scale : kernels.addScaled;
+      write(parts, y, this.directions[k], x);
     }
   }
 
   /** Makes the residual the first basis vector, by undoing the rotations on what is left of g. */
   private restart(): void {
-    const { kernels, rows, basis, cosines, sines, g } = this;
-    const residual = this.directions[0].fill(0);
-    let share = 1;
-    for (let k = RESTART; k > 0; k--) {
-      kernels.addScaled(0, rows, cosines[k - 1] * share, basis[k], residual);
-      share *= -sines[k - 1];
+    const { kernels, parts, basis, cosines, sines, g } = this;
+    const residual = basis[RESTART];
+    let share = -sines[RESTART - 1];
+    let kept = cosines[RESTART - 1] / this.length;
+    for (let k = RESTART - 1; k >= 0; k--, kept = 1) {
+      kernels.mixThenDot(
+        parts,
+        (k > 0 ? cosines[k - 1] : 1) * share,
+        basis[k],
+        kept,
+        residual,
+        residual,
+      );
+      if (k > 0) share *= -sines[k - 1];
     }
-    kernels.addScaled(0, rows, share, basis[0], residual);
-    kernels.scale(0, rows, 1, residual, basis[0]);
+    [basis[0], basis[RESTART]] = [residual, basis[0]];
     g[0] = g[RESTART];
   }
 }

@@ -1,24 +1,13 @@
 import type { Arena } from '../kernels/workspace.ts';
 
-/** Where a square matrix has entries, by rows: those left of the diagonal, it, and the rest. */
-export interface Pattern {
+/** Where a square matrix has entries, by sorted rows, in which (i, j) comes with (j, i). */
+export interface SymmetricPattern {
   readonly rows: number;
   readonly start: Int32Array;
   readonly column: Int32Array;
   readonly diagonal: Int32Array;
-}
-
-/** A pattern with sorted rows in which (i, j) comes with (j, i). */
-export interface SymmetricPattern extends Pattern {
   /** For the entry (i, j), the entry (j, i). */
   readonly mirror: Int32Array;
-}
-
-/** A matrix of 2 x 2 blocks, each stored by columns. */
-export interface BlockMatrix extends SymmetricPattern {
-  readonly blocks: Float64Array;
-  /** Whether neighbours of a row are commonly each other's too, as in a multi-point stencil. */
-  readonly wide: boolean;
 }
 
 /** The pattern of the diagonal and the given pairs of rows, which may repeat. */

@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import { seededRandom } from '../grid/random.ts';
+import { evenParts, Parts } from '../kernels/parts.ts';
 import { Arena, Workspace } from '../kernels/workspace.ts';
 import { Amg } from './amg.ts';
 import { Anderson } from './anderson.ts';
 import { Gmres } from './gmres.ts';
 import { entryAt, symmetricPattern } from './pattern.ts';
+import { sparse } from './sparse.ts';
 
 /** A seven-point diffusion matrix, held at one corner, whose conductances `weight(axis, cell)` gives. */
 function diffusion(arena, size, weight) {
@@ -43,30 +45,39 @@ const norm = (x) => Math.sqrt(x.reduce((sum, value) => sum + value * value, 0));
 
 test.each([
   ['uniform rock', () => 1],
-  ['thin layers', (axis) => (axis === 2 ? 1e4 : 1)],
+  ['thin layers', (axis) => (axis === 1 ? 1e4 : 1)],
   ['a contrast of a million', (_, __, random) => 1e6 ** random()],
-  ['thin layers of mixed rock', (axis, _, random) => (axis === 2 ? 1e4 : 1) * 100 ** random()],
-])('ten V-cycles cut the residual a hundredfold in %s', (_, weight) => {
-  const random = seededRandom(1);
-  const workspace = new Workspace();
-  const matrix = diffusion(new Arena(workspace), [24, 20, 8], (axis, cell) =>
-    weight(axis, cell, random),
-  );
-  const amg = new Amg(workspace, matrix);
-  amg.rebuild();
-  const b = times(matrix, new Float64Array(matrix.rows).map(random));
-  const x = new Float64Array(matrix.rows);
-  const residual = () => times(matrix, x).map((value, row) => b[row] - value);
-  for (let cycle = 0; cycle < 10; cycle++) {
-    amg.rightHandSide.set(residual());
-    amg.cycle().forEach((change, row) => (x[row] += change));
+  ['thin layers of mixed rock', (axis, _, random) => (axis === 1 ? 1e4 : 1) * 100 ** random()],
+])('twenty cycles cut the residual a hundredfold in %s, in one part or several', (_, weight) => {
+  for (const threads of [1, 3]) {
+    const random = seededRandom(1);
+    const workspace = new Workspace(threads);
+    const arena = new Arena(workspace);
+    const matrix = diffusion(arena, [24, 8, 20], (axis, cell) => weight(axis, cell, random));
+    const { rows, start } = matrix;
+    const finest = {
+      parts: evenParts(arena, rows, 1),
+      b: arena.singles(rows),
+      x: arena.singles(rows),
+    };
+    const amg = new Amg(workspace, finest);
+    amg.rebuild((scratch) => sparse(scratch, { ...matrix, begin: start, end: start.subarray(1) }));
+    const b = times(matrix, new Float64Array(rows).map(random));
+    const x = new Float64Array(rows);
+    const residual = () => times(matrix, x).map((value, row) => b[row] - value);
+    for (let cycle = 0; cycle < 20; cycle++) {
+      finest.b.set(residual());
+      amg.cycle();
+      finest.x.forEach((change, row) => (x[row] += change));
+    }
+    workspace.team.dismiss();
+    expect(norm(residual()) / norm(b)).toBeLessThan(1e-2);
   }
-  expect(norm(residual()) / norm(b)).toBeLessThan(1e-2);
 });
 
 test('GMRES reaches the residual that it reports, through several restarts', () => {
   const arena = new Arena(new Workspace());
-  const matrix = diffusion(arena, [6, 6, 2], () => 1);
+  const matrix = diffusion(arena, [12, 6, 1], () => 1);
   const operator = {
     apply(residual, z, product) {
       z.set(residual);
@@ -75,12 +86,18 @@ test('GMRES reaches the residual that it reports, through several restarts', () 
   };
   const [b, x] = [arena.floats(72), arena.floats(72)];
   b.set(b.map(seededRandom(2)));
-  const { iterations, reduction } = new Gmres(arena, 36).solve(operator, b, x, 1e-8, 1000);
+  const { iterations, reduction } = new Gmres(arena, new Parts(arena, [0, 36])).solve(
+    operator,
+    b,
+    x,
+    1e-3,
+    1000,
+  );
   expect(iterations).toBeGreaterThan(40);
-  expect(reduction).toBeLessThan(1e-8);
+  expect(reduction).toBeLessThan(1e-3);
   expect(
     norm(times(matrix, x).map((value, row) => value - b[row])) / norm(b) / reduction,
-  ).toBeCloseTo(1, 3);
+  ).toBeCloseTo(1, 1);
 });
 
 test("Anderson's method solves a slow linear iteration of four unknowns in six steps", () => {

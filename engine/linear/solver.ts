@@ -1,7 +1,7 @@
 import type { Arena } from '../kernels/workspace.ts';
+import type { BlockMatrix } from './block-matrix.ts';
 import { Cpr } from './cpr.ts';
 import { Gmres, type KrylovResult, type PreconditionedOperator } from './gmres.ts';
-import type { BlockMatrix } from './pattern.ts';
 import type { Stopwatch } from './stopwatch.ts';
 
 /** About what building the multigrid costs, in iterations. */
@@ -17,7 +17,7 @@ const MOST_STALE_ITERATIONS = 20;
  * lost to its age would have paid for a new one. That goes by counts, not by clocks, so runs repeat.
  */
 export class LinearSolver {
-  readonly cpr: Cpr;
+  private readonly cpr: Cpr;
   private readonly gmres: Gmres;
   private readonly stopwatch: Stopwatch;
   /** The iterations that a tenfold reduction took when this multigrid was new. */
@@ -26,11 +26,11 @@ export class LinearSolver {
 
   constructor(arena: Arena, matrix: BlockMatrix, stopwatch: Stopwatch) {
     this.cpr = new Cpr(arena, matrix);
-    this.gmres = new Gmres(arena, matrix.rows);
+    this.gmres = new Gmres(arena, matrix.parts.all);
     this.stopwatch = stopwatch;
   }
 
-  /** Says that the pressure system has changed in kind, as when a well leaves its pressure limit. */
+  /** Says that the pressure system has changed too much for the multigrid that there is. */
   invalidate(): void {
     this.lost = Infinity;
   }
@@ -40,7 +40,7 @@ export class LinearSolver {
     b: Float64Array,
     x: Float64Array,
     tolerance: number,
-    addCoupling?: (vector: Float64Array, product: Float64Array) => void,
+    addCoupling?: (vector: Float64Array, product: Float32Array) => void,
   ): KrylovResult {
     const operator: PreconditionedOperator = {
       apply: (residual, z, product) => {
@@ -49,9 +49,15 @@ export class LinearSolver {
       },
     };
     const rebuild = this.lost > REBUILD_COST;
-    this.stopwatch.time(rebuild ? 'multigrid set-up' : 'factorisation', () => {
-      this.cpr.update(rebuild);
+    this.stopwatch.time('factorisation', () => {
+      this.cpr.factor();
+      if (!rebuild) this.cpr.refresh();
     });
+    if (rebuild) {
+      this.stopwatch.time('multigrid set-up', () => {
+        this.cpr.rebuild();
+      });
+    }
     const result = this.stopwatch.time('linear iterations', () =>
       this.gmres.solve(
         operator,

@@ -22,13 +22,13 @@ export const numericsSchema = z.strictObject({
         'lps is right on any grid and linear, but pressures may overshoot under strong anisotropy.',
     }),
   jacobian: z
-    .enum(['thresholded', 'true', 'reduced'])
-    .default('thresholded')
+    .enum(['true', 'thresholded', 'reduced'])
+    .default('true')
     .register(optionHelp, {
       label: 'Jacobian',
       help:
-        'How much of a nonlinear flux Newton differentiates: all, none of its weights, or the weights ' +
-        'of the faces where they matter. It changes the time that a run takes, not its answer.',
+        'How much of a nonlinear flux Newton differentiates: all, the weights of the more skewed ' +
+        'faces alone, or none of its weights. It changes the time that a run takes, not its answer.',
     }),
   refine: z.int().min(0).max(8).default(0).register(optionHelp, {
     label: 'Refinement levels',

@@ -1,3 +1,4 @@
+import { Arena } from '../kernels/workspace.ts';
 import { DAY } from '../study/units.ts';
 
 const STEP = 10 * DAY;
@@ -11,20 +12,27 @@ function residualOf(model) {
 /** The cells' Jacobian as dense rows, with the wells' unknowns eliminated. */
 export function denseJacobian(model) {
   residualOf(model);
-  const { rows, start, column, blocks } = model.equations.jacobian;
+  const { jacobian, addCoupling } = model.equations;
+  const { rows, start, column, blocks, own } = jacobian;
   const dense = Array.from({ length: 2 * rows }, () => new Float64Array(2 * rows));
   for (let row = 0; row < rows; row++) {
+    for (let n = 0; n < 4; n++) dense[2 * row + (n & 1)][2 * row + (n >> 1)] = own[4 * row + n];
     for (let entry = start[row]; entry < start[row + 1]; entry++) {
-      for (let n = 0; n < 4; n++)
-        dense[2 * row + (n & 1)][2 * column[entry] + (n >> 1)] = blocks[4 * entry + n];
+      for (let n = 0; n < 4 && column[entry] !== row; n++) {
+        const equation = dense[2 * row + (n >> 1)];
+        equation[2 * column[entry] + (n & 1)] = blocks[4 * entry + n];
+        if (n % 2 === 0) equation[2 * row] -= blocks[4 * entry + n];
+      }
     }
   }
+  const arena = new Arena(model.workspace);
+  const [unit, product] = [arena.floats(2 * rows), arena.singles(2 * rows)];
   dense.forEach((_, n) => {
-    const [unit, product] = [0, 1].map(() => new Float64Array(2 * rows));
-    unit[n] = 1;
-    model.equations.wells.addCoupling(unit, product);
+    unit.fill(0)[n] = 1;
+    addCoupling(unit, product.fill(0));
     product.forEach((value, row) => (dense[row][n] += value));
   });
+  arena.release();
   for (let pivot = 2 * rows - 1; pivot >= 2 * model.fluid.count; pivot--) {
     for (const row of dense.slice(0, pivot)) {
       const factor = row[pivot] / dense[pivot][pivot];

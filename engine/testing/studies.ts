@@ -67,10 +67,10 @@ export function study({ wells = [], days = [10], changes = [], ...parts } = {}) 
 }
 
 /** Runs a study to its end. Every report has its cells copied out. */
-export function run(input) {
+export function run(input, options) {
   const reports = [];
   const log = [];
-  for (const event of simulate(input)) {
+  for (const event of simulate(input, options)) {
     if (event.kind === 'report') reports.push({ ...event.summary, ...event, ...event.cells() });
     if (event.kind === 'log') log.push(event.message);
   }

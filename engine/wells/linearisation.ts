@@ -3,10 +3,13 @@
  * as the unknowns. Both are solved for exactly before each assembly, so its residuals are zero.
  */
 import * as at from '../kernels/layout.ts';
-import { type BlockMatrix, entryAt } from '../linear/pattern.ts';
+import { addSlope, type BlockMatrix } from '../linear/block-matrix.ts';
+import { entryAt } from '../linear/pattern.ts';
 import type { Phases } from './measures.ts';
 import type { OpenWell } from './open-well.ts';
 import { type Inflow, pairOf, type Wellbore } from './wellbore.ts';
+
+const IDENTITY = [1, 0, 0, 1];
 
 function differentiateProducing(bore: Wellbore, inflow: Inflow, cells: Float64Array): void {
   const { cell, factor, slopes } = inflow;
@@ -51,12 +54,11 @@ function differentiateInjecting(bore: Wellbore, inflow: Inflow, cells: Float64Ar
 }
 
 /** Empties a well's row and column, and leaves it an identity that nothing depends on. */
-export function clearWell({ start, diagonal, mirror, blocks }: BlockMatrix, row: number): void {
+export function clearWell({ start, mirror, blocks, own }: BlockMatrix, row: number): void {
   for (let entry = start[row]; entry < start[row + 1]; entry++) {
-    blocks.fill(0, 4 * entry, 4 * entry + 4);
-    blocks.fill(0, 4 * mirror[entry], 4 * mirror[entry] + 4);
+    for (let n = 0; n < 4; n++) blocks[4 * entry + n] = blocks[4 * mirror[entry] + n] = 0;
   }
-  blocks[4 * diagonal[row]] = blocks[4 * diagonal[row] + 3] = 1;
+  own.set(IDENTITY, 4 * row);
 }
 
 /**
@@ -71,14 +73,15 @@ export function addWell(
   row: number,
   residual: Float64Array,
 ): number {
-  const { blocks } = matrix;
+  const { start, diagonal, mirror, blocks, own } = matrix;
   const flowing = bore.inflows.filter((inflow) => inflow.direction !== 'blocked');
   const mixed =
     bore.intake > 0 &&
     flowing.some((inflow) => inflow.direction === 'injecting' && inflow.water + inflow.oil < 0);
   const fedFromSurface = bore.injector && limit?.mode !== 'stopped';
-  const own = [0, 0, 0, mixed && !fedFromSurface ? bore.intake : 0];
+  own.set([0, 0, 0, mixed && !fedFromSurface ? bore.intake : 0], 4 * row);
   let conductance = 0;
+  let limitSlope = 0;
 
   for (const inflow of flowing) {
     const { slopes } = inflow;
@@ -97,22 +100,28 @@ export function addWell(
       [-(limit?.water ?? 0), -(limit?.oil ?? 0)],
       mixed && fedFromSurface ? [0, 1] : share,
     ];
-    const toCell = entryAt(matrix, row, inflow.cell);
+    const { cell } = inflow;
+    const toCell = entryAt(matrix, row, cell);
     for (let n = 0; n < 4; n++) {
-      const [water, oil] = equations[n & 1];
-      blocks[4 * matrix.diagonal[inflow.cell] + n] += efficiency * slopes[n];
-      blocks[4 * matrix.mirror[toCell] + n] += efficiency * slopes[4 + n];
-      blocks[4 * toCell + n] += water * slopes[n & 2] + oil * slopes[(n & 2) + 1];
-      own[n] += water * slopes[4 + (n & 2)] + oil * slopes[5 + (n & 2)];
+      const equation = n & 1;
+      const unknown = n >> 1;
+      const [water, oil] = equations[equation];
+      const byCell = water * slopes[n & 2] + oil * slopes[(n & 2) + 1];
+      const byWell = water * slopes[4 + (n & 2)] + oil * slopes[5 + (n & 2)];
+      addSlope(matrix, cell, diagonal[cell], equation, unknown, efficiency * slopes[n]);
+      addSlope(matrix, cell, mirror[toCell], equation, unknown, efficiency * slopes[4 + n]);
+      addSlope(matrix, row, toCell, equation, unknown, byCell);
+      addSlope(matrix, row, diagonal[row], equation, unknown, byWell);
+      if (n === 0) limitSlope += byWell;
     }
   }
 
   // Scaled to reservoir volumes, the limit's equation sits in the pressure system like a cell's.
-  const scale = own[0] > 0 ? conductance / own[0] : 0;
-  blocks.set(own, 4 * matrix.diagonal[row]);
-  for (let n = 4 * matrix.start[row]; n < 4 * matrix.start[row + 1]; n += 2) blocks[n] *= scale;
-  if (scale === 0) blocks[4 * matrix.diagonal[row]] = 1;
-  if (!mixed) blocks[4 * matrix.diagonal[row] + 3] = 1;
+  const scale = limitSlope > 0 ? conductance / limitSlope : 0;
+  for (let n = 4 * start[row]; n < 4 * start[row + 1]; n++) if (!(n & 2)) blocks[n] *= scale;
+  own[4 * row] = scale === 0 ? 1 : scale * own[4 * row];
+  own[4 * row + 2] *= scale;
+  if (!mixed) own[4 * row + 3] = 1;
   return scale;
 }
 

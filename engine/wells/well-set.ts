@@ -1,6 +1,6 @@
 import type { FluidState } from '../flow/fluid-state.ts';
 import type { Rates, WellMode } from '../flow/results.ts';
-import type { BlockMatrix } from '../linear/pattern.ts';
+import type { BlockMatrix } from '../linear/block-matrix.ts';
 import type { Study } from '../study/study.ts';
 import { GroupTargets } from './group-targets.ts';
 import { addWell, clearWell, rateChange } from './linearisation.ts';
@@ -90,7 +90,7 @@ export class WellSet {
    * Adds to a product of the Jacobian what its blocks lack: a well's share of a group's target moves
    * with the rates of other wells. That part is dense, but its rank is only the number of targets.
    */
-  readonly addCoupling = (vector: Float64Array, product: Float64Array): void => {
+  readonly addCoupling = (vector: Float64Array, product: Float32Array): void => {
     if (!this.targets.holding) return;
     this.targets.differentiate(
       (well) => rateChange(well.bore, vector, this.rows.get(well)?.index ?? 0),
@@ -115,13 +115,6 @@ export class WellSet {
       for (const { water, oil } of well.bore.inflows) sum += efficiency * Math.abs(water + oil);
     }
     return sum;
-  }
-
-  /** Which wells have a pressure that is free to move: the part of the pressure system that is theirs. */
-  signature(): string {
-    return this.open
-      .map((well) => (well?.limit?.mode === 'stopped' ? 's' : well?.limit ? 'r' : well ? 'p' : '-'))
-      .join('');
   }
 
   readings(): WellReading[] {

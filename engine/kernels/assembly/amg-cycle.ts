@@ -1,70 +1,53 @@
-// The steps of a V-cycle: Gauss-Seidel forwards on the way down and backwards on the way up.
-import { F64, I32 } from './arrays';
+// The steps of a multigrid cycle: a sweep on each level, and a direct solve on the coarsest.
+import { F32, F64, Part } from './arrays';
+import { endSlice, firstSlice, Sliced, sliceProduct } from './sliced';
+import { Sparse } from './sparse';
 
-/** A row that its diagonal does not dominate is divided by more, so that the sweeps stay bounded. */
-export function invertDiagonal(
-  from: i32,
-  to: i32,
-  start: I32,
-  diagonal: I32,
-  value: F64,
-  inverse: F64,
-): void {
-  for (let i = from; i < to; i++) {
-    const own = value[diagonal[i]];
-    let others = -abs(own);
-    for (let entry = start[i], end = start[i + 1]; entry < end; entry++)
-      others += abs(value[entry]);
-    const divisor = own > 0.5 * others ? own : others;
-    inverse[i] = divisor > 0 ? 1 / divisor : 0;
+export function takeDiagonal(part: Part, a: Sparse, diagonal: F32): void {
+  for (let i = part.from; i < part.to; i++) {
+    for (let entry = a.begin[i], end = a.end[i]; entry < end; entry++) {
+      if (a.column[entry] == i) diagonal[i] = f32(a.value[entry]);
+    }
   }
 }
 
-/** One sweep from x = 0, which needs the lower entries alone. Writes x and its residual. */
-export function smoothDown(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  value: F64,
-  inverse: F64,
-  b: F64,
-  x: F64,
-  residual: F64,
-): void {
-  for (let i = from; i < to; i++) {
-    const own = diagonal[i];
-    let sum = b[i];
-    for (let entry = start[i]; entry < own; entry++) sum -= value[entry] * x[column[entry]];
-    x[i] = sum * inverse[i];
-    residual[i] = sum;
-  }
-  for (let i = from; i < to; i++) {
-    let sum = residual[i];
-    for (let entry = diagonal[i], end = start[i + 1]; entry < end; entry++) {
-      sum -= value[entry] * x[column[entry]];
+/**
+ * A row is divided by more than its diagonal where the sweep would swing: if it is tied closely to
+ * rows that change at the same time, or if its diagonal does not dominate it.
+ */
+export function invertDiagonal(part: Part, a: Sliced, diagonal: F32, x: F32, inverse: F32): void {
+  const chunks = a.chunks;
+  const partStart = i32x4.splat(changetype<i32>(x) + 4 * part.from);
+  const partBytes = i32x4.splat(4 * (part.to - part.from));
+  for (let slice = firstSlice(part), last = endSlice(part); slice < last; slice++) {
+    const sliceStart = i32x4.splat(changetype<i32>(x) + 16 * slice);
+    let others = f32x4.splat(0);
+    let lagged = f32x4.splat(0);
+    for (let chunk = a.start[slice], end = a.start[slice + 1]; chunk < end; chunk++) {
+      const address = chunks.quad(2 * chunk);
+      const size = f32x4.abs(chunks.quad(2 * chunk + 1));
+      const inSlice = i32x4.lt_u(i32x4.sub(address, sliceStart), i32x4.splat(16));
+      const beyond = i32x4.ge_u(i32x4.sub(address, partStart), partBytes);
+      others = f32x4.add(others, size);
+      lagged = f32x4.add(lagged, v128.and(size, v128.or(inSlice, beyond)));
     }
-    residual[i] = sum;
+    const own = diagonal.quad(slice);
+    const damped = f32x4.pmax(own, f32x4.add(f32x4.mul(own, f32x4.splat(0.5)), lagged));
+    const divisor = v128.bitselect(damped, others, f32x4.gt(f32x4.add(own, own), others));
+    const regular = f32x4.gt(divisor, f32x4.splat(1e-35));
+    inverse.setQuad(slice, v128.and(f32x4.div(f32x4.splat(1), divisor), regular));
   }
 }
 
-export function smoothUp(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  value: F64,
-  inverse: F64,
-  b: F64,
-  x: F64,
-): void {
-  for (let i = to - 1; i >= from; i--) {
-    let sum = b[i];
-    for (let entry = start[i], end = start[i + 1]; entry < end; entry++) {
-      sum -= value[entry] * x[column[entry]];
-    }
-    x[i] += sum * inverse[i];
+/** Gauss-Seidel from slice to slice, and Jacobi within a slice and between parts. */
+export function smooth(part: Part, a: Sliced, diagonal: F32, inverse: F32, b: F32, x: F32): void {
+  const start = a.start;
+  const chunks = a.chunks;
+  for (let slice = firstSlice(part), end = endSlice(part); slice < end; slice++) {
+    const old = x.quad(slice);
+    const left = f32x4.sub(b.quad(slice), f32x4.mul(diagonal.quad(slice), old));
+    const residual = f32x4.sub(left, sliceProduct(start, chunks, slice));
+    x.setQuad(slice, f32x4.add(old, f32x4.mul(residual, inverse.quad(slice))));
   }
 }
 
@@ -72,11 +55,12 @@ export function smoothUp(
  * Factors the coarsest matrix as a dense LU. It is close to an M-matrix, so it needs no pivoting;
  * a pivot that has cancelled to rounding marks a singular mode, which is left uncorrected.
  */
-export function factorDense(rows: i32, start: I32, column: I32, value: F64, lu: F64): void {
+export function factorDense(a: Sparse, lu: F64): void {
+  const rows = a.rows;
   for (let n = 0; n < rows * rows; n++) lu[n] = 0;
   for (let i = 0; i < rows; i++) {
     const row = lu.from(i * rows);
-    for (let entry = start[i]; entry < start[i + 1]; entry++) row[column[entry]] = value[entry];
+    for (let entry = a.begin[i]; entry < a.end[i]; entry++) row[a.column[entry]] = a.value[entry];
     const size = abs(row[i]);
     for (let k = 0; k < i; k++) {
       const pivotRow = lu.from(k * rows);
@@ -87,15 +71,18 @@ export function factorDense(rows: i32, start: I32, column: I32, value: F64, lu: 
   }
 }
 
-export function solveDense(rows: i32, lu: F64, b: F64, x: F64): void {
+/** `lu` has room for one more row, to work in. */
+export function solveDense(rows: i32, lu: F64, b: F32, x: F32): void {
+  const y = lu.from(rows * rows);
   for (let i = 0; i < rows; i++) {
-    let sum = b[i];
-    for (let k = 0; k < i; k++) sum -= lu[i * rows + k] * x[k];
-    x[i] = sum;
+    let sum = f64(b[i]);
+    for (let k = 0; k < i; k++) sum -= lu[i * rows + k] * y[k];
+    y[i] = sum;
   }
   for (let i = rows - 1; i >= 0; i--) {
-    let sum = x[i];
-    for (let k = i + 1; k < rows; k++) sum -= lu[i * rows + k] * x[k];
-    x[i] = sum * lu[i * rows + i];
+    let sum = y[i];
+    for (let k = i + 1; k < rows; k++) sum -= lu[i * rows + k] * y[k];
+    y[i] = sum * lu[i * rows + i];
+    x[i] = f32(y[i]);
   }
 }

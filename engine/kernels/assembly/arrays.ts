@@ -1,6 +1,5 @@
 // Typed views of raw offsets, so that kernels index arrays as formulas do.
 import * as layout from '../layout';
-import { combine } from './pairs';
 
 @unmanaged
 export class I32 {
@@ -36,6 +35,55 @@ export class F64 {
   @inline setPair(index: i32, value: v128): void {
     v128.store(changetype<usize>(this) + (usize(index) << 3), value);
   }
+}
+
+@unmanaged
+export class F32 {
+  [key: number]: f32;
+  @inline @operator('[]') get(index: i32): f32 {
+    return load<f32>(changetype<usize>(this) + (usize(index) << 2));
+  }
+  @inline @operator('[]=') set(index: i32, value: f32): void {
+    store<f32>(changetype<usize>(this) + (usize(index) << 2), value);
+  }
+  @inline splat(index: i32): v128 {
+    return v128.load32_splat(changetype<usize>(this) + (usize(index) << 2));
+  }
+  /** The four entries from `4 index`. */
+  @inline quad(index: i32): v128 {
+    return v128.load(changetype<usize>(this) + (usize(index) << 4));
+  }
+  @inline setQuad(index: i32, value: v128): void {
+    v128.store(changetype<usize>(this) + (usize(index) << 4), value);
+  }
+}
+
+/** Pairs in single precision. Indexing gives a pair twice over, and stores the first two lanes. */
+@unmanaged
+export class SinglePairs {
+  [key: number]: v128;
+  @inline @operator('[]') get(index: i32): v128 {
+    return v128.load64_splat(changetype<usize>(this) + (usize(index) << 3));
+  }
+  @inline @operator('[]=') set(index: i32, value: v128): void {
+    v128.store64_lane(changetype<usize>(this) + (usize(index) << 3), value, 0);
+  }
+  @inline double(index: i32): v128 {
+    return f64x2.promote_low_f32x4(this[index]);
+  }
+  @inline setDouble(index: i32, value: v128): void {
+    this[index] = f32x4.demote_f64x2_zero(value);
+  }
+}
+
+/** The share of a loop that one thread takes. Its fields are written by kernels/parts.ts. */
+@unmanaged
+export class Part {
+  from!: i32;
+  to!: i32;
+  index!: i32;
+  /** Where its output starts, in an array that all parts fill. */
+  offset!: i32;
 }
 
 /** Two numbers an entry: (water, oil) for equations, (pressure, saturation) for unknowns. */
@@ -74,15 +122,6 @@ export class Blocks {
       entry,
       f64x2.add(this.byPressure(entry), byPressure),
       f64x2.add(this.bySaturation(entry), bySaturation),
-    );
-  }
-  @inline times(entry: i32, x: v128): v128 {
-    return combine(this.byPressure(entry), this.bySaturation(entry), x);
-  }
-  @inline timesEntry(entry: i32, x: Pairs, index: i32): v128 {
-    return f64x2.add(
-      f64x2.mul(this.byPressure(entry), x.splatFirst(index)),
-      f64x2.mul(this.bySaturation(entry), x.splatSecond(index)),
     );
   }
 }

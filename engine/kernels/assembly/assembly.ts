@@ -1,40 +1,48 @@
 // The residual of Terekhov and Vassilevski (2.2), divided by the time step, and its Jacobian.
 import * as at from '../layout';
-import { Blocks, Cells, F64, I32, Pairs } from './arrays';
-import { add, both, first, mul, neg, pair, second, sub, where } from './pairs';
+import { Cells, F64, Pairs, Part } from './arrays';
+import { block, Jacobian } from './jacobian';
+import { add, both, div, first, mul, neg, pair, second, sub, where } from './pairs';
 
 /**
  * Per pascal, and in the Jacobian alone. Incompressible fluids that no well holds at a pressure
  * would otherwise leave the level of pressure undefined, and the matrix singular.
  */
-const LEAST_COMPRESSIBILITY: f64 = 1e-17;
+const LEAST_COMPRESSIBILITY: f64 = 1e-13;
 
-/** Starts each cell's residual and diagonal block with its storage term. */
+/** Starts each cell's residual and own block with its storage term, and sets its weights. */
 export function assembleStorage(
-  from: i32,
-  to: i32,
+  part: Part,
   step: f64,
   state: Pairs,
   cells: Cells,
   amount: Pairs,
   previous: Pairs,
-  diagonal: I32,
   residual: Pairs,
-  jacobian: Blocks,
+  jacobian: Jacobian,
 ): void {
   const perStep = both(1 / step);
-  for (let i = from; i < to; i++) {
+  const own = jacobian.own;
+  const weights = jacobian.weights;
+  for (let i = part.from, to = part.to; i < to; i++) {
     const cell = cells[i];
     const sw = second(state[i]);
     const saturation = pair(sw, 1 - sw);
     const pores = both(first(cell[at.PORES]));
-    const poresDp = both(second(cell[at.PORES]) + LEAST_COMPRESSIBILITY * first(pores));
+    const poresDp = f64x2.pmax(
+      both(second(cell[at.PORES])),
+      mul(both(LEAST_COMPRESSIBILITY), pores),
+    );
     const b = cell[at.SHRINKAGE];
     const expansion = mul(mul(pores, saturation), cell[at.SHRINKAGE_DP]);
     const byPressure = add(expansion, mul(mul(poresDp, saturation), b));
-    const bySaturation = add(mul(mul(pores, b), pair(1, -1)), mul(expansion, cell[at.PRESSURE_DS]));
+    const bySaturation = add(
+      mul(mul(pores, b), f64x2(1, -1)),
+      mul(expansion, cell[at.PRESSURE_DS]),
+    );
     residual[i] = mul(perStep, sub(amount[i], previous[i]));
-    jacobian.set(diagonal[i], mul(perStep, byPressure), mul(perStep, bySaturation));
+    own.set(i, mul(perStep, byPressure), mul(perStep, bySaturation));
+    weights.setDouble(i, div(both(1), b));
   }
 }
 
@@ -51,37 +59,49 @@ export function potentialSlope(cell: Pairs, drop: v128): v128 {
 
 /**
  * Adds the two-point fluxes, each phase upwinded on its own potential, and sets every block
- * between two cells. Only rows in the range are written: a face that leaves it is computed again
+ * between two cells. Only the part's rows are written: a face that leaves it is computed again
  * from the other side. With `record`, `fluxes` gets what leaves each row for each entry's cell.
  */
 export function assembleTwoPoint(
-  from: i32,
-  to: i32,
-  cellCount: i32,
+  part: Part,
   cells: Cells,
   depth: F64,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  mirror: I32,
   transmissibility: F64,
   residual: Pairs,
-  jacobian: Blocks,
+  jacobian: Jacobian,
   record: bool,
   fluxes: Pairs,
 ): void {
+  const from = part.from;
+  const to = part.to;
+  const count = jacobian.cells;
+  const start = jacobian.start;
+  const column = jacobian.column;
+  const diagonal = jacobian.diagonal;
+  const mirror = jacobian.mirror;
+  const blocks = jacobian.blocks;
+  const own = jacobian.own;
   for (let i = from; i < to; i++) {
     const a = cells[i];
-    const own = diagonal[i];
     let outflow = residual[i];
-    let outflowDp = jacobian.byPressure(own);
-    let outflowDs = jacobian.bySaturation(own);
-    for (let entry = from > 0 ? start[i] : own + 1, end = start[i + 1]; entry < end; entry++) {
+    let outflowDp = own.byPressure(i);
+    let outflowDs = own.bySaturation(i);
+    const upper = diagonal[i] + 1;
+    const end = start[i + 1];
+    for (let entry = column[start[i]] < from ? start[i] : upper; entry < end; entry++) {
       const j = column[entry];
-      if (j >= cellCount) break;
-      if (j >= from && j <= i) continue;
-      const b = cells[j];
+      if (j >= count) break;
+      if (u32(j - from) <= u32(i - from)) continue;
+      const mine = j > i && j < to;
       const t = both(transmissibility[entry]);
+      if (first(t) == 0) {
+        blocks.setQuad(entry, both(0));
+        if (mine) blocks.setQuad(mirror[entry], both(0));
+        if (record) fluxes[entry] = both(0);
+        if (record && mine) fluxes[mirror[entry]] = both(0);
+        continue;
+      }
+      const b = cells[j];
       const drop = both(depth[i] - depth[j]);
       const difference = potentialDifference(a, b, drop);
       const outwards = i < j ? f64x2.ge(difference, both(0)) : f64x2.gt(difference, both(0));
@@ -97,20 +117,21 @@ export function assembleTwoPoint(
       const bySa = add(mul(driveA, a[at.MOBILITY_DS]), mul(slopeA, a[at.PRESSURE_DS]));
       const byPb = sub(mul(driveB, b[at.MOBILITY_DP]), slopeB);
       const bySb = sub(mul(driveB, b[at.MOBILITY_DS]), mul(slopeB, b[at.PRESSURE_DS]));
+      const byLevel = add(byPa, byPb);
 
       outflow = add(outflow, flux);
-      outflowDp = add(outflowDp, byPa);
+      outflowDp = add(outflowDp, byLevel);
       outflowDs = add(outflowDs, bySa);
-      jacobian.set(entry, byPb, bySb);
+      blocks.setQuad(entry, block(byPb, bySb));
       if (record) fluxes[entry] = flux;
-      if (j > i && j < to) {
+      if (mine) {
         if (record) fluxes[mirror[entry]] = neg(flux);
         residual[j] = sub(residual[j], flux);
-        jacobian.set(mirror[entry], neg(byPa), neg(bySa));
-        jacobian.add(diagonal[j], neg(byPb), neg(bySb));
+        blocks.setQuad(mirror[entry], f32x4.neg(block(byPa, bySa)));
+        own.set(j, sub(own.byPressure(j), byLevel), sub(own.bySaturation(j), bySb));
       }
     }
     residual[i] = outflow;
-    jacobian.set(own, outflowDp, outflowDs);
+    own.set(i, outflowDp, outflowDs);
   }
 }

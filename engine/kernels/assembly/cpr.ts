@@ -1,189 +1,143 @@
-// The block stages of CPR. The incomplete factorisation is ILU(0) as (D + L) D⁻¹ (D + U). Where
-// no three cells all touch each other, L and U are the matrix's own, and need no copy.
-import * as at from '../layout';
-import { Blocks, Cells, F64, I32, Pairs } from './arrays';
-import { add, both, combine, div, first, mul, neg, pair, second, sub, total } from './pairs';
+// The block stages of CPR, in single precision. The incomplete factorisation is (D + L) D⁻¹ (D + U)
+// with the matrix's own L and U, which is ILU(0) where no three cells all touch each other. It
+// leaves out the entries between two parts' cells. The wells' rows are a last part, that sees all.
+import { F32, Pairs, Part, SinglePairs } from './arrays';
+import { block, blockInverse, blockProduct, Jacobian, pressureOnly, rowSums } from './jacobian';
+import { add, pair } from './pairs';
 
-/** True-IMPES weights: volume factors turn the two balances into one of reservoir volume. */
-export function volumeWeights(from: i32, to: i32, cells: Cells, weights: Pairs): void {
-  for (let i = from; i < to; i++) weights[i] = div(both(1), cells[i][at.SHRINKAGE]);
+/** Along a column of thin cells the pivots all but cancel. This keeps them above their rounding. */
+const LIFT: f32 = 1 + 2e-6;
+
+function firstSeen(part: Part, jacobian: Jacobian): i32 {
+  return part.from < jacobian.cells ? part.from : 0;
 }
 
-export function extractPressureMatrix(
-  from: i32,
-  to: i32,
-  start: I32,
-  blocks: Blocks,
-  weights: Pairs,
-  value: F64,
-): void {
-  for (let i = from; i < to; i++) {
-    const weight = weights[i];
-    for (let entry = start[i], end = start[i + 1]; entry < end; entry++) {
-      value[entry] = total(mul(weight, blocks.byPressure(entry)));
+/** Writes D⁻¹, and rounds each row's own block into its diagonal entry. */
+export function factorBlocks(part: Part, jacobian: Jacobian, pivots: F32): void {
+  const start = jacobian.start;
+  const column = jacobian.column;
+  const diagonal = jacobian.diagonal;
+  const mirror = jacobian.mirror;
+  const blocks = jacobian.blocks;
+  const lowest = firstSeen(part, jacobian);
+  for (let i = part.from, to = part.to; i < to; i++) {
+    const middle = diagonal[i];
+    const own = block(jacobian.own.byPressure(i), jacobian.own.bySaturation(i));
+    blocks.setQuad(middle, own);
+    let others = f32x4.splat(0);
+    let eliminated = f32x4.splat(0);
+    for (let entry = middle + 1, end = start[i + 1]; entry < end; entry++) {
+      others = f32x4.add(others, blocks.quad(entry));
     }
-  }
-}
-
-export function extractPressureResidual(
-  from: i32,
-  to: i32,
-  weights: Pairs,
-  residual: Pairs,
-  pressureResidual: F64,
-): void {
-  for (let i = from; i < to; i++) pressureResidual[i] = total(mul(weights[i], residual[i]));
-}
-
-/** Writes the inverse of the block with columns p and s, or of the matrix's own if that is singular. */
-function invertPivot(p: v128, s: v128, blocks: Blocks, own: i32, pivots: Blocks, row: i32): void {
-  // On a chain of cells the factorisation is exact, and its last pivot can cancel to nothing.
-  if (first(p) * second(s) == first(s) * second(p)) {
-    p = blocks.byPressure(own);
-    s = blocks.bySaturation(own);
-  }
-  const inverse = both(1 / (first(p) * second(s) - first(s) * second(p)));
-  pivots.set(
-    row,
-    mul(inverse, pair(second(s), -second(p))),
-    mul(inverse, pair(-first(s), first(p))),
-  );
-}
-
-/** Writes D⁻¹ for the factorisation that keeps the matrix's own L and U. */
-export function factorDiagonal(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  mirror: I32,
-  blocks: Blocks,
-  pivots: Blocks,
-): void {
-  for (let i = from; i < to; i++) {
-    const own = diagonal[i];
-    let p = blocks.byPressure(own);
-    let s = blocks.bySaturation(own);
-    for (let entry = start[i]; entry < own; entry++) {
+    for (let entry = start[i]; entry < middle; entry++) {
       const j = column[entry];
-      const above = mirror[entry];
-      p = sub(p, blocks.times(entry, pivots.times(j, blocks.byPressure(above))));
-      s = sub(s, blocks.times(entry, pivots.times(j, blocks.bySaturation(above))));
+      others = f32x4.add(others, blocks.quad(entry));
+      if (j < lowest) continue;
+      const across = blockProduct(pivots.quad(j), blocks.quad(mirror[entry]));
+      eliminated = f32x4.add(eliminated, blockProduct(blocks.quad(entry), across));
     }
-    invertPivot(p, s, blocks, own, pivots, i);
+    const lifted = f32x4.mul(f32x4.sub(own, pressureOnly(others)), f32x4(LIFT, 1, LIFT, 1));
+    pivots.setQuad(i, blockInverse(f32x4.sub(lifted, eliminated)));
   }
 }
 
-/** Writes L and U into `factors`, and D⁻¹. `place` has room for an entry per row, all negative. */
-export function factorPattern(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  blocks: Blocks,
-  place: I32,
-  factors: Blocks,
-  pivots: Blocks,
+export function weighResidual(
+  part: Part,
+  jacobian: Jacobian,
+  residual: F32,
+  pressureResidual: F32,
 ): void {
-  for (let i = from; i < to; i++) {
-    const own = diagonal[i];
-    const end = start[i + 1];
-    for (let entry = start[i]; entry < end; entry++) {
-      place[column[entry]] = entry;
-      factors.set(entry, blocks.byPressure(entry), blocks.bySaturation(entry));
-    }
-    for (let entry = start[i]; entry < own; entry++) {
-      const j = column[entry];
-      const p = neg(factors.times(entry, pivots.byPressure(j)));
-      const s = neg(factors.times(entry, pivots.bySaturation(j)));
-      for (let above = diagonal[j] + 1, last = start[j + 1]; above < last; above++) {
-        const target = place[column[above]];
-        if (target < 0) continue;
-        factors.add(
-          target,
-          combine(p, s, factors.byPressure(above)),
-          combine(p, s, factors.bySaturation(above)),
-        );
-      }
-    }
-    for (let entry = start[i]; entry < end; entry++) place[column[entry]] = -1;
-    invertPivot(factors.byPressure(own), factors.bySaturation(own), blocks, own, pivots, i);
+  const weights = changetype<F32>(jacobian.weights);
+  for (let n = part.from >> 1, to = (part.to + 1) >> 1; n < to; n++) {
+    changetype<SinglePairs>(pressureResidual)[n] = rowSums(
+      f32x4.mul(weights.quad(n), residual.quad(n)),
+    );
   }
 }
 
-/** Takes the pressure correction's effect off the residual, and solves with D + L. */
+/** Writes the pressure correction's `effect`, takes it off the residual, and solves with D + L. */
 export function sweepForward(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  blocks: Blocks,
-  factors: Blocks,
-  pivots: Blocks,
-  residual: Pairs,
-  pressure: F64,
-  z: Pairs,
-  product: Pairs,
+  part: Part,
+  jacobian: Jacobian,
+  pivots: F32,
+  residual: SinglePairs,
+  pressure: F32,
+  rest: SinglePairs,
+  effect: SinglePairs,
 ): void {
-  for (let i = from; i < to; i++) {
-    const own = diagonal[i];
-    let effect = both(0);
-    let lower = both(0);
-    for (let entry = start[i]; entry < own; entry++) {
+  const start = jacobian.start;
+  const column = jacobian.column;
+  const diagonal = jacobian.diagonal;
+  const blocks = jacobian.blocks;
+  const lowest = firstSeen(part, jacobian);
+  for (let i = part.from, to = part.to; i < to; i++) {
+    const middle = diagonal[i];
+    const level = pressure.splat(i);
+    let byPressure = f32x4.mul(blocks.quad(middle), level);
+    for (let entry = middle + 1, end = start[i + 1]; entry < end; entry++) {
+      const rise = f32x4.sub(pressure.splat(column[entry]), level);
+      byPressure = f32x4.add(byPressure, f32x4.mul(blocks.quad(entry), rise));
+    }
+    let lower = f32x4.splat(0);
+    for (let entry = start[i]; entry < middle; entry++) {
       const j = column[entry];
-      effect = add(effect, mul(blocks.byPressure(entry), both(pressure[j])));
-      lower = add(lower, factors.timesEntry(entry, z, j));
+      const a = blocks.quad(entry);
+      byPressure = f32x4.add(byPressure, f32x4.mul(a, f32x4.sub(pressure.splat(j), level)));
+      if (j >= lowest) lower = f32x4.add(lower, f32x4.mul(a, rest[j]));
     }
-    for (let entry = own, end = start[i + 1]; entry < end; entry++) {
-      effect = add(effect, mul(blocks.byPressure(entry), both(pressure[column[entry]])));
+    const taken = v128.shuffle<f32>(byPressure, byPressure, 0, 2, 0, 2);
+    effect[i] = taken;
+    const left = f32x4.sub(f32x4.sub(residual[i], taken), rowSums(lower));
+    rest[i] = rowSums(f32x4.mul(pivots.quad(i), left));
+  }
+}
+
+/** Solves with D⁻¹ (D + U). */
+export function sweepBackward(
+  part: Part,
+  jacobian: Jacobian,
+  pivots: F32,
+  rest: SinglePairs,
+): void {
+  const start = jacobian.start;
+  const column = jacobian.column;
+  const diagonal = jacobian.diagonal;
+  const blocks = jacobian.blocks;
+  const to = part.to;
+  const unseen = u32(max(0, jacobian.cells - to));
+  for (let i = to - 1, from = part.from; i >= from; i--) {
+    let upper = f32x4.splat(0);
+    for (let entry = start[i + 1] - 1, middle = diagonal[i]; entry > middle; entry--) {
+      const j = column[entry];
+      if (u32(j - to) >= unseen) upper = f32x4.add(upper, f32x4.mul(blocks.quad(entry), rest[j]));
     }
-    product[i] = effect;
-    z[i] = pivots.times(i, sub(sub(residual[i], effect), lower));
+    rest[i] = f32x4.sub(rest[i], rowSums(f32x4.mul(pivots.quad(i), rowSums(upper))));
   }
 }
 
 /**
- * Solves with D⁻¹ (D + U). Each z is final when its row is reached, so the same pass adds A z to
- * `product`: row i gives U z, and hands its share of L z to the later rows.
+ * Adds the matrix times `rest` to `product`, and writes the two corrections' sum. That is in double
+ * precision, because the pressure's may be a large level and the rest its small differences.
  */
-export function sweepBackward(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  diagonal: I32,
-  mirror: I32,
-  blocks: Blocks,
-  factors: Blocks,
-  pivots: Blocks,
+export function joinCorrections(
+  part: Part,
+  jacobian: Jacobian,
+  pressure: F32,
+  rest: SinglePairs,
   z: Pairs,
-  product: Pairs,
+  product: SinglePairs,
 ): void {
-  for (let i = to - 1; i >= from; i--) {
-    const own = diagonal[i];
-    const end = start[i + 1];
-    let upper = both(0);
-    for (let entry = end - 1; entry > own; entry--) {
-      upper = add(upper, factors.timesEntry(entry, z, column[entry]));
+  const start = jacobian.start;
+  const column = jacobian.column;
+  const diagonal = jacobian.diagonal;
+  const blocks = jacobian.blocks;
+  for (let i = part.from, to = part.to; i < to; i++) {
+    const level = pressureOnly(rest[i]);
+    let sum = f32x4.mul(blocks.quad(diagonal[i]), level);
+    for (let entry = start[i], end = start[i + 1]; entry < end; entry++) {
+      sum = f32x4.add(sum, f32x4.mul(blocks.quad(entry), f32x4.sub(rest[column[entry]], level)));
     }
-    const solved = sub(z[i], pivots.times(i, upper));
-    z[i] = solved;
-    if (changetype<usize>(factors) != changetype<usize>(blocks)) {
-      upper = both(0);
-      for (let entry = own + 1; entry < end; entry++)
-        upper = add(upper, blocks.timesEntry(entry, z, column[entry]));
-    }
-    product[i] = add(add(product[i], upper), blocks.times(own, solved));
-    for (let entry = own + 1; entry < end; entry++) {
-      const j = column[entry];
-      product[j] = add(product[j], blocks.times(mirror[entry], solved));
-    }
+    product[i] = f32x4.add(product[i], rowSums(sum));
+    z[i] = add(rest.double(i), pair(f64(pressure[i]), 0));
   }
-}
-
-export function addPressure(from: i32, to: i32, pressure: F64, z: Pairs): void {
-  for (let i = from; i < to; i++) z[i] = add(z[i], pair(pressure[i], 0));
 }

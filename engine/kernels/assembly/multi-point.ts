@@ -1,16 +1,29 @@
 // Faces with a one-sided flux from each cell,
 //   qa = αa Δab + Σ c Δak   and   qb = αb Δab - Σ c Δbk,
 // where Δ is a difference of phase potential. Both are exact for linear fields, so every mean of
-// the two is too; the rules differ in the mean that they take.
+// the two is too; the rules differ in the mean that they take. The Jacobian's blocks get the
+// derivatives as if each k moved with its side's own cell, and `addCrossFluxes` supplies the rest.
 import * as at from '../layout';
-import { Blocks, Cells, F64, I32, Pairs } from './arrays';
+import { Cells, F64, I32, Pairs, Part, SinglePairs } from './arrays';
 import { potentialDifference, potentialSlope } from './assembly';
+import { block, Jacobian } from './jacobian';
 import { add, both, div, first, mul, neg, second, sub, total, where } from './pairs';
 
 /** The weights need positive pressures, and water's can be negative under a large pc. In Pa. */
 const LEAST_PRESSURE: f64 = 1e3;
 /** A phase with less than this share of a cell's mobility counts, in proportion, as immobile. */
 const MOBILE_SHARE: f64 = 1e-3;
+
+/** See flow/multi-point-faces.ts, which lays it out. */
+@unmanaged
+export class MultiPoint {
+  records!: I32;
+  direct!: Pairs;
+  idle!: Pairs;
+  termCell!: I32;
+  coefficient!: F64;
+  slope!: SinglePairs;
+}
 
 function swapped(a: v128): v128 {
   return v128.shuffle<f64>(a, a, 1, 0);
@@ -27,23 +40,17 @@ function immobility(cell: Pairs): v128 {
  * a cell, only the part that both phases share drives flow. Writes the rest, summed over each
  * side's terms, to be held fixed through a time step.
  */
-export function lagImmobilePhases(
-  from: i32,
-  to: i32,
-  cells: Cells,
-  depth: F64,
-  faces: I32,
-  terms: I32,
-  coefficient: F64,
-  idle: Pairs,
-): void {
-  for (let f = from; f < to; f++) {
-    const face = faces.from(at.FACE_SIZE * f);
+export function lagImmobilePhases(part: Part, cells: Cells, depth: F64, faces: MultiPoint): void {
+  const termCell = faces.termCell;
+  const coefficient = faces.coefficient;
+  const idle = faces.idle;
+  for (let f = part.from, to = part.to; f < to; f++) {
+    const face = faces.records.from(at.FACE_SIZE * f);
     for (let side = 0; side < 2; side++) {
       const i = face[at.CELL_A + side];
       let sum = both(0);
       for (let term = face[at.TERMS_A + side]; term < face[at.TERMS_B + side]; term++) {
-        const k = terms[at.TERM_SIZE * term + at.TERM_CELL];
+        const k = termCell[term];
         const difference = potentialDifference(cells[i], cells[k], both(depth[i] - depth[k]));
         const low = f64x2.pmin(difference, swapped(difference));
         const high = f64x2.pmax(difference, swapped(difference));
@@ -60,58 +67,64 @@ export function lagImmobilePhases(
   }
 }
 
-/** Adds to one row the derivatives by one side's other cells. `byPressures` is that by Σ c p. */
-function addTerms(
+/**
+ * Writes the flux's slope by the phase pressures of each of one side's other cells, and returns
+ * their sum. `bySum` is its slope by Σ c Δ, and `byPressures` that by Σ c p.
+ */
+function writeSlopes(
   face: I32,
   side: i32,
-  row: i32,
   bySum: v128,
   byPressures: v128,
   cells: Cells,
   depth: F64,
-  terms: I32,
-  coefficient: F64,
-  jacobian: Blocks,
-): void {
+  faces: MultiPoint,
+): v128 {
   const own = depth[face[at.CELL_A + side]];
-  for (let term = face[at.TERMS_A + side]; term < face[at.TERMS_B + side]; term++) {
-    const entry = terms[at.TERM_SIZE * term + at.TERM_ENTRY_A + row];
-    if (entry < 0) continue;
-    const k = terms[at.TERM_SIZE * term + at.TERM_CELL];
+  let sum = both(0);
+  for (let term = face[at.TERMS_A + side], end = face[at.TERMS_B + side]; term < end; term++) {
+    const k = faces.termCell[term];
     const cell = cells[k];
     const counted = v128.and(byPressures, f64x2.gt(cell[at.PRESSURE], both(LEAST_PRESSURE)));
-    const slope = sub(counted, mul(bySum, potentialSlope(cell, both(depth[k] - own))));
-    const byPressure = mul(both(coefficient[term]), slope);
-    jacobian.add(entry, byPressure, mul(byPressure, cell[at.PRESSURE_DS]));
+    const perUnit = sub(counted, mul(bySum, potentialSlope(cell, both(depth[k] - own))));
+    const slope = mul(both(faces.coefficient[term]), perUnit);
+    faces.slope.setDouble(term, slope);
+    sum = add(sum, slope);
   }
+  return sum;
 }
 
-/**
- * Adds the fluxes of a range of faces to both of their cells. `direct` holds (αa, αb). With
- * `picard`, every face of the bounded rule counts as frozen.
- */
+/** With its weights held fixed, the positive rule has only two points. */
+function hasTwoPoints(face: I32): bool {
+  return face[at.FROZEN] != 0 && face[at.RULE] == at.POSITIVE_RULE;
+}
+
+/** With its weights held fixed, the bounded rule leaves each row its own side's terms. */
+function isOneSided(face: I32, picard: bool): bool {
+  return face[at.RULE] == at.BOUNDED_RULE && (picard || face[at.FROZEN] != 0);
+}
+
+/** Adds the fluxes of a part's faces to its cells. With `picard`, the bounded rule is frozen. */
 export function assembleMultiPoint(
-  from: i32,
-  to: i32,
+  part: Part,
   picard: bool,
   cells: Cells,
   depth: F64,
-  faces: I32,
-  direct: Pairs,
-  terms: I32,
-  coefficient: F64,
-  idle: Pairs,
-  diagonal: I32,
-  mirror: I32,
+  faces: MultiPoint,
   residual: Pairs,
-  jacobian: Blocks,
+  jacobian: Jacobian,
   record: bool,
   fluxes: Pairs,
 ): void {
+  const direct = faces.direct;
+  const idle = faces.idle;
+  const termCell = faces.termCell;
+  const coefficient = faces.coefficient;
+  const blocks = jacobian.blocks;
   const zero = both(0);
   const half = both(0.5);
-  for (let f = from; f < to; f++) {
-    const face = faces.from(at.FACE_SIZE * f);
+  for (let f = part.from, to = part.to; f < to; f++) {
+    const face = faces.records.from(at.FACE_SIZE * f);
     const i = face[at.CELL_A];
     const j = face[at.CELL_B];
     const a = cells[i];
@@ -126,7 +139,7 @@ export function assembleMultiPoint(
     let slopeA = zero;
     let dA = zero;
     for (let term = face[at.TERMS_A]; term < face[at.TERMS_B]; term++) {
-      const k = terms[at.TERM_SIZE * term + at.TERM_CELL];
+      const k = termCell[term];
       const c = both(coefficient[term]);
       sumA = add(sumA, mul(c, potentialDifference(a, cells[k], both(depth[i] - depth[k]))));
       slopeA = add(slopeA, mul(c, potentialSlope(a, both(depth[i] - depth[k]))));
@@ -136,7 +149,7 @@ export function assembleMultiPoint(
     let slopeB = zero;
     let dB = zero;
     for (let term = face[at.TERMS_B]; term < face[at.TERMS_END]; term++) {
-      const k = terms[at.TERM_SIZE * term + at.TERM_CELL];
+      const k = termCell[term];
       const c = both(coefficient[term]);
       sumB = add(sumB, mul(c, potentialDifference(b, cells[k], both(depth[j] - depth[k]))));
       slopeB = add(slopeB, mul(c, potentialSlope(b, both(depth[j] - depth[k]))));
@@ -145,6 +158,7 @@ export function assembleMultiPoint(
 
     // The flux per unit mobility is τ Δ + H(ra, rb), where r = q - τ Δ. Each row of the Jacobian
     // sees H change by wa dra + wb drb, with the row's own (wa, wb).
+    const oneSided = isOneSided(face, picard);
     let tau = zero;
     if (face[at.RULE] == at.BOUNDED_RULE) tau = both(min(first(direct[f]), second(direct[f])));
     const ra = add(mul(sub(alphaA, tau), difference), sumA);
@@ -173,7 +187,7 @@ export function assembleMultiPoint(
       const muA = where(still, half, v128.and(mul(rb, inverse), alike));
       const muB = where(still, half, v128.and(mul(ra, inverse), alike));
       mean = mul(add(muA, muA), ra);
-      if (picard || face[at.FROZEN]) {
+      if (oneSided) {
         waInA = add(muA, muA);
         wbInB = add(muB, muB);
         waInB = wbInA = zero;
@@ -189,37 +203,106 @@ export function assembleMultiPoint(
     const driveA = v128.and(drive, outwards);
     const driveB = v128.andnot(drive, outwards);
     const flux = mul(mobility, drive);
-    const entry = face[at.ENTRY];
-    residual[i] = add(residual[i], flux);
-    residual[j] = sub(residual[j], flux);
-    if (record) {
-      fluxes[entry] = add(fluxes[entry], flux);
-      fluxes[mirror[entry]] = neg(fluxes[entry]);
+    let termsA = zero;
+    let termsB = zero;
+    if (!hasTwoPoints(face)) {
+      termsA = writeSlopes(face, 0, mul(mobility, waInA), mul(mobility, byDA), cells, depth, faces);
+      termsB = writeSlopes(
+        face,
+        1,
+        neg(mul(mobility, wbInB)),
+        mul(mobility, byDB),
+        cells,
+        depth,
+        faces,
+      );
     }
 
-    for (let row = 0; row < 2; row++) {
-      const sign = both(row ? -1 : 1);
-      const m = mul(sign, mobility);
-      const wa = mul(m, row ? waInB : waInA);
-      const wb = mul(m, row ? wbInB : wbInA);
-      const byDifference = add(
-        mul(m, tau),
-        add(mul(wa, sub(alphaA, tau)), mul(wb, sub(alphaB, tau))),
+    // The slopes of the flux by the two cells' phase pressures, as row A and then as row B sees them.
+    const upwindAp = mul(driveA, a[at.MOBILITY_DP]);
+    const upwindAs = mul(driveA, a[at.MOBILITY_DS]);
+    const upwindBp = mul(driveB, b[at.MOBILITY_DP]);
+    const upwindBs = mul(driveB, b[at.MOBILITY_DS]);
+    let byDifference = add(tau, add(mul(waInA, sub(alphaA, tau)), mul(wbInA, sub(alphaB, tau))));
+    let byA = add(
+      termsA,
+      mul(mobility, add(mul(byDifference, potentialSlope(a, drop)), mul(waInA, slopeA))),
+    );
+    let byB = mul(
+      mobility,
+      add(mul(byDifference, potentialSlope(b, neg(drop))), mul(wbInA, slopeB)),
+    );
+    byB = oneSided ? neg(byB) : sub(termsB, byB);
+    if (face[at.OWNED] & 1) {
+      const entry = face[at.ENTRY];
+      const byPb = add(byB, upwindBp);
+      const bySb = add(mul(byB, b[at.PRESSURE_DS]), upwindBs);
+      residual[i] = add(residual[i], flux);
+      blocks.setQuad(entry, f32x4.add(blocks.quad(entry), block(byPb, bySb)));
+      jacobian.own.add(
+        i,
+        add(add(byA, upwindAp), byPb),
+        add(mul(byA, a[at.PRESSURE_DS]), upwindAs),
       );
-      const byA = add(mul(byDifference, potentialSlope(a, drop)), mul(wa, slopeA));
-      const byB = neg(add(mul(byDifference, potentialSlope(b, neg(drop))), mul(wb, slopeB)));
-      jacobian.add(
-        row ? mirror[entry] : diagonal[i],
-        add(byA, mul(mul(sign, driveA), a[at.MOBILITY_DP])),
-        add(mul(byA, a[at.PRESSURE_DS]), mul(mul(sign, driveA), a[at.MOBILITY_DS])),
-      );
-      jacobian.add(
-        row ? diagonal[j] : entry,
-        add(byB, mul(mul(sign, driveB), b[at.MOBILITY_DP])),
-        add(mul(byB, b[at.PRESSURE_DS]), mul(mul(sign, driveB), b[at.MOBILITY_DS])),
-      );
-      addTerms(face, 0, row, wa, mul(m, byDA), cells, depth, terms, coefficient, jacobian);
-      addTerms(face, 1, row, neg(wb), mul(m, byDB), cells, depth, terms, coefficient, jacobian);
+      if (record) fluxes[entry] = add(fluxes[entry], flux);
     }
+    if (oneSided) {
+      byDifference = add(tau, mul(wbInB, sub(alphaB, tau)));
+      byA = mul(mobility, mul(byDifference, potentialSlope(a, drop)));
+      byB = sub(
+        termsB,
+        mul(mobility, add(mul(byDifference, potentialSlope(b, neg(drop))), mul(wbInB, slopeB))),
+      );
+    }
+    if (face[at.OWNED] & 2) {
+      const entry = jacobian.mirror[face[at.ENTRY]];
+      const byPa = add(byA, upwindAp);
+      const bySa = add(mul(byA, a[at.PRESSURE_DS]), upwindAs);
+      residual[j] = sub(residual[j], flux);
+      blocks.setQuad(entry, f32x4.sub(blocks.quad(entry), block(byPa, bySa)));
+      jacobian.own.add(
+        j,
+        neg(add(add(byB, upwindBp), byPa)),
+        neg(add(mul(byB, b[at.PRESSURE_DS]), upwindBs)),
+      );
+      if (record) fluxes[entry] = sub(fluxes[entry], flux);
+    }
+  }
+}
+
+/** How each cell's phase pressures change when its unknowns change by `z`. */
+export function changePhasePressures(part: Part, cells: Cells, z: Pairs, change: Pairs): void {
+  for (let i = part.from, to = part.to; i < to; i++) {
+    change[i] = add(z.splatFirst(i), mul(cells[i][at.PRESSURE_DS], z.splatSecond(i)));
+  }
+}
+
+/** Adds to a product of the Jacobian's blocks what the faces' other cells do by moving unlike their own. */
+export function addCrossFluxes(
+  part: Part,
+  picard: bool,
+  faces: MultiPoint,
+  change: Pairs,
+  product: SinglePairs,
+): void {
+  const termCell = faces.termCell;
+  const slope = faces.slope;
+  for (let f = part.from, to = part.to; f < to; f++) {
+    const face = faces.records.from(at.FACE_SIZE * f);
+    if (hasTwoPoints(face)) continue;
+    const i = face[at.CELL_A];
+    const j = face[at.CELL_B];
+    let sideA = both(0);
+    let sideB = both(0);
+    let term = face[at.TERMS_A];
+    for (const end = face[at.TERMS_B]; term < end; term++) {
+      sideA = add(sideA, mul(slope.double(term), sub(change[termCell[term]], change[i])));
+    }
+    for (const end = face[at.TERMS_END]; term < end; term++) {
+      sideB = add(sideB, mul(slope.double(term), sub(change[termCell[term]], change[j])));
+    }
+    if (!isOneSided(face, picard)) sideA = sideB = add(sideA, sideB);
+    if (face[at.OWNED] & 1) product[i] = f32x4.add(product[i], f32x4.demote_f64x2_zero(sideA));
+    if (face[at.OWNED] & 2) product[j] = f32x4.sub(product[j], f32x4.demote_f64x2_zero(sideB));
   }
 }

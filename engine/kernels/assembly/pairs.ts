@@ -44,8 +44,3 @@ export function neg(a: v128): v128 {
 export function where(mask: v128, yes: v128, no: v128): v128 {
   return v128.bitselect(yes, no, mask);
 }
-
-/** The 2 x 2 matrix with columns `p` and `s`, times `x`. */
-export function combine(p: v128, s: v128, x: v128): v128 {
-  return add(mul(p, v128.shuffle<f64>(x, x, 0, 0)), mul(s, v128.shuffle<f64>(x, x, 1, 1)));
-}

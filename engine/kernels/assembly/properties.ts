@@ -1,6 +1,6 @@
 // Fluid and rock properties of each cell, with their derivatives.
 import * as at from '../layout';
-import { Cells, F64, I32, Pairs } from './arrays';
+import { Cells, F64, I32, Pairs, Part } from './arrays';
 import { add, both, first, mul, pair, second } from './pairs';
 
 const HALF_GRAVITY: f64 = 9.80665 / 2;
@@ -87,8 +87,7 @@ export function liquidDensity(curves: F64, segment: i32, pressure: f64): f64 {
  * read only if `scaled`.
  */
 export function evaluateProperties(
-  from: i32,
-  to: i32,
+  part: Part,
   state: Pairs,
   poreVolume: F64,
   curves: F64,
@@ -98,7 +97,7 @@ export function evaluateProperties(
   cells: Cells,
   amount: Pairs,
 ): void {
-  for (let i = from; i < to; i++) {
+  for (let i = part.from, to = part.to; i < to; i++) {
     const po = first(state[i]);
     const sw = second(state[i]);
 

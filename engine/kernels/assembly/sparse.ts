@@ -1,92 +1,104 @@
-// Scalar matrices in compressed rows.
-import { F64, I32 } from './arrays';
+// Scalar matrices by rows, as the multigrid's set-up needs them.
+import { F64, I32, Part } from './arrays';
 
-/** Writes where each column's entries start, then their rows and the entries that they were. */
-export function transposePattern(
-  rows: i32,
-  columns: i32,
-  start: I32,
-  column: I32,
-  outStart: I32,
-  outColumn: I32,
-  outEntry: I32,
-): void {
-  outStart.fill(columns + 1, 0);
-  for (let entry = 0, end = start[rows]; entry < end; entry++) outStart[column[entry]] += 1;
-  for (let j = 1; j <= columns; j++) outStart[j] += outStart[j - 1];
-  for (let i = rows - 1; i >= 0; i--) {
-    for (let entry = start[i], end = start[i + 1]; entry < end; entry++) {
-      const place = outStart[column[entry]] - 1;
-      outStart[column[entry]] = place;
-      outColumn[place] = i;
-      outEntry[place] = entry;
+/** Rows need not follow each other, so that each part can write its own. See linear/sparse.ts. */
+@unmanaged
+export class Sparse {
+  rows!: i32;
+  begin!: I32;
+  end!: I32;
+  column!: I32;
+  value!: F64;
+}
+
+/**
+ * Counts the entries in the part's columns into the `end` of the transpose, and returns their sum.
+ * With `within`, the transpose has no values, and only the rows that are the part's too.
+ */
+export function countColumns(part: Part, a: Sparse, within: bool, counts: I32): i32 {
+  const from = part.from;
+  const width = u32(part.to - from);
+  const column = a.column;
+  let sum = 0;
+  counts.from(from).fill(width, 0);
+  for (let i = within ? from : 0, last = within ? part.to : a.rows; i < last; i++) {
+    for (let entry = a.begin[i], end = a.end[i]; entry < end; entry++) {
+      const j = column[entry];
+      if (u32(j - from) >= width) continue;
+      counts[j] += 1;
+      sum++;
+    }
+  }
+  return sum;
+}
+
+/** Follows `countColumns`. */
+export function transpose(part: Part, a: Sparse, within: bool, out: Sparse): void {
+  const from = part.from;
+  const width = u32(part.to - from);
+  const column = a.column;
+  const next = out.end;
+  for (let j = from, place = part.offset; j < part.to; j++) {
+    out.begin[j] = place;
+    place += next[j];
+    next[j] = out.begin[j];
+  }
+  for (let i = within ? from : 0, last = within ? part.to : a.rows; i < last; i++) {
+    for (let entry = a.begin[i], end = a.end[i]; entry < end; entry++) {
+      const j = column[entry];
+      if (u32(j - from) >= width) continue;
+      const place = next[j];
+      next[j] = place + 1;
+      out.column[place] = i;
+      if (!within) out.value[place] = a.value[entry];
     }
   }
 }
 
-export function gather(from: i32, to: i32, index: I32, source: F64, target: F64): void {
-  for (let i = from; i < to; i++) target[i] = source[index[i]];
-}
-
-/** C = A B. Returns the number of entries, or -1 if they would pass `capacity`. */
+/**
+ * C = A B. Each part has `room` entries of C and `columns` of `places`. Returns the number of
+ * entries, or infinity if they do not fit.
+ */
 export function multiplyMatrices(
-  rows: i32,
+  part: Part,
+  a: Sparse,
+  b: Sparse,
   columns: i32,
-  aStart: I32,
-  aColumn: I32,
-  aValue: F64,
-  bStart: I32,
-  bColumn: I32,
-  bValue: F64,
-  capacity: i32,
-  place: I32,
-  cStart: I32,
-  cColumn: I32,
-  cValue: F64,
-): i32 {
+  room: i32,
+  places: I32,
+  c: Sparse,
+): f64 {
+  const bBegin = b.begin;
+  const bEnd = b.end;
+  const bColumn = b.column;
+  const bValue = b.value;
+  const cColumn = c.column;
+  const cValue = c.value;
+  const place = places.from(columns * part.index);
   place.fill(columns, -1);
-  let count = 0;
-  for (let i = 0; i < rows; i++) {
+  let count = room * part.index;
+  const limit = count + room;
+  for (let i = part.from, to = part.to; i < to; i++) {
     const rowStart = count;
-    cStart[i] = rowStart;
-    for (let a = aStart[i], aEnd = aStart[i + 1]; a < aEnd; a++) {
-      const k = aColumn[a];
-      const factor = aValue[a];
-      const bEnd = bStart[k + 1];
-      if (count + bEnd - bStart[k] > capacity) return -1;
-      for (let b = bStart[k]; b < bEnd; b++) {
-        const j = bColumn[b];
+    for (let entry = a.begin[i], last = a.end[i]; entry < last; entry++) {
+      const k = a.column[entry];
+      const factor = a.value[entry];
+      const end = bEnd[k];
+      if (count + end - bBegin[k] >= limit) return Infinity;
+      // Whether a column is new is too random to branch on, so the next free entry is kept at zero.
+      for (let n = bBegin[k]; n < end; n++) {
+        const j = bColumn[n];
         const known = place[j];
-        if (known >= rowStart) {
-          cValue[known] += factor * bValue[b];
-        } else {
-          place[j] = count;
-          cColumn[count] = j;
-          cValue[count++] = factor * bValue[b];
-        }
+        const target = select<i32>(known, count, known >= rowStart);
+        cValue[count] = 0;
+        cColumn[count] = j;
+        cValue[target] += factor * bValue[n];
+        place[j] = target;
+        count += i32(known < rowStart);
       }
     }
+    c.begin[i] = rowStart;
+    c.end[i] = count;
   }
-  cStart[rows] = count;
-  return count;
-}
-
-/** y = A x, or y += A x when `accumulate` is set. */
-export function multiplyVector(
-  from: i32,
-  to: i32,
-  start: I32,
-  column: I32,
-  value: F64,
-  accumulate: bool,
-  x: F64,
-  y: F64,
-): void {
-  for (let i = from; i < to; i++) {
-    let sum = accumulate ? y[i] : 0;
-    for (let entry = start[i], end = start[i + 1]; entry < end; entry++) {
-      sum += value[entry] * x[column[entry]];
-    }
-    y[i] = sum;
-  }
+  return f64(count + room - limit);
 }
