@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import UPNG from 'upng-js';
 import { AppWindow } from './pages/app-window.ts';
 import { Editors } from './pages/editors.ts';
+import { Schemes } from './pages/schemes.ts';
 import { launch, ROOT } from './support/launch.ts';
 
 const SMALL = { width: 1280, height: 720 };
@@ -88,6 +89,18 @@ try {
   await window.openTab('Curves');
   await runAndGoTo(0.25);
   await illustrate('workbench', { size: { width: 1600, height: 1000 } });
+
+  await window.chooseFromMenu('Close the project');
+  await window.examples.filter({ hasText: 'Two-well waterflood' }).click();
+  await window.select('Grid');
+  await editors.side.set({ Distortion: 0.6 });
+  await window.press('Compare schemes');
+  const schemes = new Schemes(page);
+  await schemes.set({ Wells: 'At fixed rates' });
+  await schemes.tick('tpfa', 'ntpfa-advdiff', 'lps-1', 'icd');
+  await schemes.compare();
+  await schemes.choose('Error');
+  await illustrate('schemes', { size: { width: 1600, height: 1000 } });
 } finally {
   await app.quit();
   rmSync(home, { recursive: true });

@@ -67,12 +67,12 @@ export function resultNotes({ test, figures, failure }: TestResult): string[] {
   return [test.note, failure, ...faults].filter((note) => note !== undefined);
 }
 
-/** Pads each column to one width: to the right if it holds numbers, as all but the ends do. */
-export function aligned(rows: readonly string[][]): string[][] {
+/** Pads each column to one width: with `numbers`, all but the first and last to the right. */
+export function aligned(rows: readonly string[][], numbers = true): string[][] {
   const widths = rows[0].map((_, n) => Math.max(3, ...rows.map((row) => row[n].length)));
   return rows.map((row) =>
     row.map((cell, n) =>
-      n > 0 && n < row.length - 1 ? cell.padStart(widths[n]) : cell.padEnd(widths[n]),
+      numbers && n > 0 && n < row.length - 1 ? cell.padStart(widths[n]) : cell.padEnd(widths[n]),
     ),
   );
 }

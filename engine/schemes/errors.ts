@@ -7,3 +7,6 @@ export class UnsupportedError extends Error {
 export class ConvergenceError extends Error {
   override readonly name = 'ConvergenceError';
 }
+
+/** No scheme, problem or mesh has the name that was asked for. */
+export class NameError extends RangeError {}

@@ -3,6 +3,7 @@ import { useElementSize } from '@vueuse/core';
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
 import { formatTick } from '../common/format.ts';
+import { logarithmicTicks } from '../common/logarithmic-ticks.ts';
 import { spreadOf } from '../common/spread.ts';
 import type { Axis, Plot, PlotLine, Point } from './plot.ts';
 
@@ -12,55 +13,52 @@ const { width, height } = useElementSize(useTemplateRef('frame'));
 const MARGIN = { top: 8, right: 22, bottom: 42 };
 const DIGIT_WIDTH = 6.6;
 
-type Scale = ScaleContinuousNumeric<number, number>;
-
 const isDrawable = ([x, y]: Point): boolean =>
   Number.isFinite(x + y) && (x > 0 || !plot.x.logarithmic) && (y > 0 || !plot.y.logarithmic);
 const paint = (colour: PlotLine['colour']): string =>
   colour.startsWith('#') ? colour : `var(--${colour})`;
 
-/** A constant gets a band around it, so that it does not lie on the frame. */
-function scaleOf(axis: Axis, coordinate: 0 | 1, ticks: number): Scale {
+interface FittedAxis {
+  readonly scale: ScaleContinuousNumeric<number, number>;
+  readonly ticks: { value: number; text: string }[];
+}
+
+/** With about `count` ticks. A constant gets a band around it, so that it does not lie on the frame. */
+function fit(axis: Axis, coordinate: 0 | 1, count: number): FittedAxis {
   const values = plot.lines.flatMap(({ points }) =>
     points.filter(isDrawable).map((point) => point[coordinate]),
   );
   const { min, max } = spreadOf([...values, ...(axis.includes ?? [])]);
-  if (axis.logarithmic) return scaleLog([min / 1.05 || 1, max * 1.05 || 10], [0, 1]).nice();
-  const pad = max - min > 1e-6 * Math.abs(max) ? 0 : 0.1 * Math.abs(max) || 1;
-  return scaleLinear()
-    .domain([min - pad, max + pad].map((end) => Number(end.toPrecision(10))))
-    .nice(ticks);
-}
-
-function ticksOf(axis: Axis, scale: Scale, count: number): { value: number; text: string }[] {
   if (axis.logarithmic) {
-    const [low, high] = scale.domain().map((end) => Math.round(Math.log10(end)));
-    const stride = Math.ceil((high - low) / count);
-    return Array.from({ length: Math.floor((high - low) / stride) + 1 }, (_, n) => {
-      const value = Number(`1e${high - n * stride}`);
-      return { value, text: formatTick(value) };
-    });
+    const steps = logarithmicTicks(min || 1, max || 1, count);
+    return {
+      scale: scaleLog([steps[0], steps[steps.length - 1]], [0, 1]),
+      ticks: steps.map((value) => ({ value, text: formatTick(value) })),
+    };
   }
+  const pad = max - min > 1e-6 * Math.abs(max) ? 0 : 0.1 * Math.abs(max) || 1;
+  const scale = scaleLinear()
+    .domain([min - pad, max + pad].map((end) => Number(end.toPrecision(10))))
+    .nice(count);
   const format = scale.tickFormat(
     count,
     Math.max(...scale.domain().map(Math.abs)) >= 1e6 ? '~s' : undefined,
   );
-  return scale.ticks(count).map((value) => ({ value, text: format(value) }));
+  return { scale, ticks: scale.ticks(count).map((value) => ({ value, text: format(value) })) };
 }
 
 const frame = computed(() => {
   const bottom = Math.max(MARGIN.top, height.value - MARGIN.bottom);
   const rows = Math.min(6, Math.max(2, bottom / 45));
-  const y = scaleOf(plot.y, 1, rows).range(
-    plot.downwards ? [MARGIN.top, bottom] : [bottom, MARGIN.top],
-  );
-  const yTicks = ticksOf(plot.y, y, rows);
+  const { scale: y, ticks: yTicks } = fit(plot.y, 1, rows);
+  y.range(plot.downwards ? [MARGIN.top, bottom] : [bottom, MARGIN.top]);
   // Wide enough for most labels, so that plots above one another line up.
   const left = 20 + DIGIT_WIDTH * Math.max(5, ...yTicks.map(({ text }) => text.length));
   const right = Math.max(left, width.value - MARGIN.right);
   const columns = Math.min(8, Math.max(2, (right - left) / 70));
-  const x = scaleOf(plot.x, 0, columns).range([left, right]);
-  return { x, y, left, right, bottom, yTicks, xTicks: ticksOf(plot.x, x, columns) };
+  const { scale: x, ticks: xTicks } = fit(plot.x, 0, columns);
+  x.range([left, right]);
+  return { x, y, left, right, bottom, yTicks, xTicks };
 });
 
 const place = ([x, y]: Point): { cx: number; cy: number } => ({

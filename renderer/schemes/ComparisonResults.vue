@@ -52,7 +52,7 @@ const notes = computed(() => {
     setup?.truth
       ? `Errors are root mean squares against ${setup.truth}.`
       : 'There is no solution to take errors against.',
-    ...(levels.at(0)?.dimension === 3 ? ['Maps show the section halfway up the mesh.'] : []),
+    ...(levels.at(0)?.dimension === 3 ? ['Maps show a section about halfway up the mesh.'] : []),
     ...comparison.notes,
     ...comparison.request.schemes.flatMap((scheme) =>
       (solvedOn(levels.at(level.value), scheme)?.warnings ?? []).map(

@@ -33,8 +33,9 @@ onUnmounted(() => {
         :comparison="store.comparison"
       />
       <EmptyState v-else :icon="Columns3" title="Is the grid distorting the answer?">
-        Solve one problem by several schemes, on ever finer meshes. Where tpfa keeps its error while
-        the others lose theirs, a finer grid will not help, and another flux will.
+        Solve one problem by several schemes, on ever finer meshes. Where tpfa keeps its error with
+        the wells at fixed rates, while the others lose theirs, a finer grid will not help, and
+        another flux will.
       </EmptyState>
     </section>
   </main>

@@ -20,7 +20,7 @@ const { outlines, values, breaches, scale } = defineProps<{
 }>();
 const emit = defineEmits<{ point: [outline: number | undefined] }>();
 
-const room = useElementSize(useTemplateRef('room'));
+const room = useElementSize(useTemplateRef('frame'));
 const canvas = useTemplateRef('canvas');
 const extent = computed(() => extentOf(outlines));
 const size = computed(() => {
@@ -49,7 +49,7 @@ function placeOf({ at: [x, y] }: WellMark): Record<string, string> {
 </script>
 
 <template>
-  <div ref="room" class="room">
+  <div ref="frame" class="room">
     <div class="map" :style="{ width: `${size[0]}px`, height: `${size[1]}px` }">
       <canvas
         ref="canvas"

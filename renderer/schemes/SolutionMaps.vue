@@ -74,7 +74,7 @@ const field = computed(() => ({
 function remark(solved: Solved): string {
   const value = (showErrors ? solved.errors : solved.values)?.at(pointed.value ?? Infinity);
   if (value !== undefined) return formatQuantity(value, setup.quantity, project.units);
-  if (solved.cellsOutside > 0) return `${formatCount(solved.cellsOutside, 'cell')} out of bounds`;
+  if (solved.cellsOutside > 0) return `${formatCount(solved.cellsOutside, 'cell')} outside`;
   return setup.bounds ? 'Within bounds' : '';
 }
 </script>
@@ -136,7 +136,7 @@ function remark(solved: Solved): string {
 .cards {
   display: grid;
   grid-auto-rows: clamp(250px, 38vh, 460px);
-  grid-template-columns: repeat(auto-fit, minmax(215px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
   gap: 8px;
   padding: 8px 8px 8px 0;
 }

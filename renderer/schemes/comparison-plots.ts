@@ -14,19 +14,20 @@ const SOLVES: Measure = { label: 'Linear solves', of: ({ iterations }) => iterat
 const OVERSHOOT: Measure = { label: '% of the range', of: ({ overshoot }) => 100 * overshoot };
 
 function plot(comparison: Comparison, title: string, x: Measure, y: Measure, none: string): Plot {
-  const lines = comparison.request.schemes.map((scheme) => {
+  const lines = comparison.request.schemes.map((scheme, n) => {
     const points = comparison.levels.flatMap((level) => {
       const solved = solvedOn(level, scheme);
       const [across, up] = [x, y].map((measure) => solved && measure.of(solved, level.cells));
       return across && up ? [[across, up] as const] : [];
     });
-    return { colour: colourOf(comparison, scheme), points, dots: points };
+    return { colour: colourOf(comparison, scheme), points, dots: points, dashed: n === 0 };
   });
   return {
     title,
     x: { label: x.label, logarithmic: true },
     y: { label: y.label, logarithmic: true },
-    lines,
+    // The first, which is usually the baseline, lies dashed on top, since others often equal it.
+    lines: lines.toReversed(),
     empty: lines.some(({ points }) => points.length > 0) ? undefined : none,
   };
 }

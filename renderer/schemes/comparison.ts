@@ -62,14 +62,14 @@ export function solvedOn(level: ComparedLevel | undefined, scheme: string): Solv
 /** Errors below this are the solvers' rounding, which has no order. */
 const ROUNDING = 1e-10;
 
-/** The order of convergence between a level and the one before it. */
+/** The order of convergence between a level and the one before it, or the first two. */
 export function observedOrder(
   { levels }: Comparison,
   scheme: string,
   level: number,
 ): number | undefined {
-  if (level === 0) return undefined;
-  const [coarse, fine] = [levels[level - 1], levels[level]];
+  if (levels.length < 2) return undefined;
+  const [coarse, fine] = levels.slice(Math.max(0, level - 1));
   const [before = 0, after = 0] = [coarse, fine].map((each) => solvedOn(each, scheme)?.error);
   if (Math.min(before, after) < ROUNDING) return undefined;
   return (fine.dimension * Math.log(before / after)) / Math.log(fine.cells / coarse.cells);

@@ -1,7 +1,6 @@
 /** What a comparison can be asked for. */
 import { MESH_FAMILIES, PROBLEMS } from '../catalogue.ts';
 import { uniformQuadrilaterals, uniformTriangles } from '../meshes/plane-families.ts';
-import { named } from '../names.ts';
 import { SEALED } from '../problem.ts';
 import { ableSchemes } from '../support.ts';
 import type { ComparisonRequest, ProblemChoice, SchemeChoice } from './comparison.ts';
@@ -14,7 +13,9 @@ export function problemChoices(): ProblemChoice[] {
     name,
     title,
     dimension,
-    meshes: meshes.map((mesh) => ({ name: mesh, title: named(MESH_FAMILIES, mesh, 'mesh').title })),
+    meshes: meshes
+      .flatMap((mesh) => MESH_FAMILIES.filter((family) => family.name === mesh))
+      .map((family) => ({ name: family.name, title: family.title })),
   }));
 }
 

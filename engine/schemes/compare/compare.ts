@@ -21,9 +21,19 @@ import { COMPARED_SCHEMES } from './two-point.ts';
 /** A breach of the bounds below this share of the range is within the iterations' tolerance. */
 const NEGLIGIBLE = 1e-6;
 
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
+/** A solve quicker than this, in seconds, is mostly the compiler's warming up, and is repeated. */
+const QUICK = 0.3;
+const REPEATS = 2;
+
+/** With the least processor time that it took. */
+function timedSolve(scheme: Scheme, { mesh, problem }: Stage): [Solution, number] {
+  for (let [repeat, least] = [0, Infinity]; ; repeat++) {
+    const start = process.cpuUsage();
+    const solution = solve(scheme, mesh, problem);
+    const { user, system } = process.cpuUsage(start);
+    least = Math.min(least, (user + system) / 1e6);
+    if (least > QUICK || repeat === REPEATS) return [solution, least];
+  }
 }
 
 function assess(stage: Stage, { cells }: Outlines, solution: Solution, seconds: number): Solved {
@@ -55,9 +65,7 @@ function assess(stage: Stage, { cells }: Outlines, solution: Solution, seconds: 
 
 function attempt(scheme: Scheme, stage: Stage, outlines: Outlines): Solved | Unsolved {
   try {
-    const start = processorSeconds();
-    const solution = solve(scheme, stage.mesh, stage.problem);
-    return assess(stage, outlines, solution, processorSeconds() - start);
+    return assess(stage, outlines, ...timedSolve(scheme, stage));
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     const { message } = error;

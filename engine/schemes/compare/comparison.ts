@@ -35,7 +35,7 @@ export interface SchemeChoice extends Pick<
   readonly able: boolean;
 }
 
-/** The cells as polygons. Of a 3D mesh, those that the plane halfway up cuts. */
+/** The cells as polygons. Of a 3D mesh, those that a plane about halfway up cuts. */
 export interface Outlines {
   /** The cell of each polygon. */
   readonly cells: Int32Array;

@@ -6,14 +6,14 @@ import { type PolyhedralMesh, verticesOf } from '../meshes/polyhedral-mesh.ts';
 import { vectorAt } from '../meshes/solid-geometry.ts';
 import type { Outlines } from './comparison.ts';
 
-/** Just off the middle, where meshes tend to have vertices and faces of their own. */
-const CUT_HEIGHT = 0.5007;
+/** In cells above the middle, where meshes tend to have a surface of warped faces. */
+const CUT_OFFSET = 0.47;
 
 /** Each cell's section by a horizontal plane; empty where the plane misses it. */
 function sections({ cells, faces, vertices, faceVertices }: PolyhedralMesh): Vector2[][] {
   const heights = vertices.filter((_, n) => n % 3 === 2);
   const [low, high] = extremes(heights);
-  const z = low + CUT_HEIGHT * (high - low);
+  const z = (low + high) / 2 + (CUT_OFFSET * (high - low)) / Math.cbrt(cells.count);
   const found = Array.from({ length: cells.count }, (): Vector2[] => []);
   for (let face = 0; face < faces.count; face++) {
     const loop = verticesOf(faceVertices, face);
