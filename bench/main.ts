@@ -14,6 +14,7 @@ import { nonlinearCost, octreeGain, startUp } from './own-costs.ts';
 import type { Session } from './race.ts';
 import { imports } from './reading.ts';
 import { Scorecard } from './scorecard.ts';
+import { tracerCost } from './tracer.ts';
 
 /** The parts that measure a target. */
 const TARGETS = new Map<string, (session: Session) => void>([
@@ -21,6 +22,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['one-core', oneCore],
   ['two-threads', twoThreads],
   ['ntpfa', nonlinearCost],
+  ['tracer', tracerCost],
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],

@@ -24,7 +24,7 @@ def units():
 
 def restart():
     file = ERst(base + ".UNRST")
-    names = ("INTEHEAD", "DOUBHEAD", "PRESSURE", "SWAT", "SOIL", "ZWEL", "IWEL", "ICON")
+    names = ("INTEHEAD", "DOUBHEAD", "PRESSURE", "SWAT", "SOIL", "T1F", "ZWEL", "IWEL", "ICON")
     return [
         {"step": step, **{name: plain(file[name, step]) for name in names if (name, step) in file}}
         for step in file.report_steps

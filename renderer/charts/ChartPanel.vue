@@ -30,10 +30,9 @@ function groupOf({ scope, tracer }: Plot): string {
   return scope === 'field' ? 'Field' : 'Wells';
 }
 
-/** Each tracer has a menu of its own, so that many leave the list short. */
 const choices = computed(() =>
   [...Map.groupBy(plots.value, ([, each]) => groupOf(each))].map(([label, members]) => ({
-    ...(!members[0][1].tracer && { type: 'group' }),
+    type: 'group',
     key: label,
     label,
     children: members.map(([key, each]) => ({ key, label: each.label })),

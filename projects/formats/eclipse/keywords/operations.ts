@@ -24,10 +24,12 @@ import { DeckError, quote } from '../place.ts';
 import { BOX_ITEMS, boxOf, inBox, inRegion, regionSet, type Selection } from '../selection.ts';
 import { ARRAY_ALIASES, ARRAYS, type ArraySpec, changer, storedName } from './arrays.ts';
 import { demandEndPoint } from './end-points.ts';
+import { tracerArray } from './tracers.ts';
 
-function arrayNamed(written: string, { name, place }: Occurrence): [string, ArraySpec] {
+function arrayNamed(written: string, at: Occurrence): [string, ArraySpec] {
+  const { name, place } = at;
   const array = ARRAY_ALIASES.get(written) ?? written.slice(0, 8);
-  const spec = ARRAYS.get(array);
+  const spec = array.startsWith('TBLK') ? tracerArray(array, at) : ARRAYS.get(array);
   if (spec) return [array, spec];
   throw new DeckError(place, `${name} names ${quote(written)}, which is not a supported array.`);
 }

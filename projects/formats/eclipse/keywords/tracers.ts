@@ -21,11 +21,17 @@ import {
 } from '../keyword.ts';
 import { DeckError, quote } from '../place.ts';
 import { parseTable } from '../tables.ts';
-import { readArray } from './arrays.ts';
+import { type ArraySpec, readArray } from './arrays.ts';
 
 /** A keyword's eight letters leave three for the tracer's name, after TBLKF or TVDPF. */
 export const TRACER_LETTERS = 3;
 const PREFIX = 'TBLKF'.length;
+
+const CONCENTRATIONS: ArraySpec = {
+  about: "A tracer's initial concentration in each cell, as in TBLKFSEA.",
+  sections: ['SOLUTION'],
+  initial: 0,
+};
 
 const TRACER = {
   name: required(upperCase),
@@ -73,27 +79,32 @@ function named(name: string, at: Occurrence, letters = Infinity): DeckTracer | u
 }
 
 /** The tracer of a keyword such as TBLKFSEA, in which F stands for the free state. */
-function startingTracer(at: Occurrence): DeckTracer | undefined {
-  const tracer = named(at.name.slice(PREFIX), at, TRACER_LETTERS);
-  if (at.name[PREFIX - 1] === 'F') return tracer;
+function startingTracer(keyword: string, at: Occurrence): DeckTracer | undefined {
+  const tracer = named(keyword.slice(PREFIX), at, TRACER_LETTERS);
+  if (keyword[PREFIX - 1] === 'F') return tracer;
   if (!tracer?.inWater) return undefined;
-  const free = `${at.name.slice(0, PREFIX - 1)}F${at.name.slice(PREFIX)}`;
+  const free = `${keyword.slice(0, PREFIX - 1)}F${keyword.slice(PREFIX)}`;
   throw new DeckError(
     at.place,
-    `A tracer in water has only a free state: ${at.name} must be ${free}.`,
+    `A tracer in water has only a free state: ${keyword} must be ${free}.`,
   );
 }
 
+/** Takes an array such as TBLKFSEA for its tracer's initial state. */
+export function tracerArray(name: string, at: Occurrence): ArraySpec {
+  const tracer = startingTracer(name, at);
+  if (tracer) tracer.array = name;
+  return CONCENTRATIONS;
+}
+
 function readCells(at: Occurrence): void {
-  const tracer = startingTracer(at);
-  readArray(at.name, { about: at.name, sections: ['SOLUTION'], initial: 0 }, at);
-  if (tracer) tracer.array = at.name;
+  readArray(at.name, tracerArray(at.name, at), at);
 }
 
 /** Without TNUM every cell takes the first table, so any others are passed over. */
 function readDepths(at: Occurrence): void {
   const { scanner } = at;
-  const tracer = startingTracer(at);
+  const tracer = startingTracer(at.name, at);
   const rows = parseTable(at, nextRecord(at), { depth: 'length', concentration: 'dimensionless' });
   if (tracer) tracer.rows = rows;
   while (scanner.more() && !/^[a-z]/i.test(scanner.peekLine())) {
@@ -128,7 +139,7 @@ export const TRACER_KEYWORDS: Keywords = {
     ),
   }),
   ...inSections(['SOLUTION'], {
-    'TBLK*': custom("A tracer's initial concentration in each cell, as in TBLKFSEA.", readCells),
+    'TBLK*': custom(CONCENTRATIONS.about, readCells),
     'TVDP*': custom("A tracer's initial concentration by depth, as in TVDPFSEA.", readDepths),
     AQANTRC: recordList("A tracer's concentration in an aquifer.", AQANTRC, (values, at) => {
       const entry = { concentration: values.concentration, place: at.place };

@@ -25,17 +25,21 @@ function observedCurves(study) {
   return Object.fromEntries(curves);
 }
 
-/** Runs one of the schedule decks, and gives its curves under Eclipse's names too. */
+/** Runs a study, and gives its curves under Eclipse's names too. */
+export function simulatedCurves(study) {
+  const result = run(study);
+  const names = summaryHeader(study).trim().split(',');
+  const rows = result.reports
+    .slice(1)
+    .map(({ summary }) => summaryRow(summary, 'metric').split(','));
+  const curves = names.map((name, n) => [name, rows.map((row) => Number(row[n]))]);
+  return { ...result, curves: Object.fromEntries(curves) };
+}
+
+/** Runs one of the schedule decks, and gives what it observes as curves too. */
 export function runDeck(parts, numerics = {}) {
   const { study } = readText(fieldDeck(parts));
   Object.assign(study.numerics, { firstStep: STEP * DAY, maxStep: STEP * DAY, ...numerics });
-  const result = run(study);
-  const names = summaryHeader(study).trim().split(',');
-  const rows = result.reports.slice(1).map((report) => summaryRow(report, 'metric').split(','));
-  const simulated = names.map((name, n) => [name, rows.map((row) => Number(row[n]))]);
-  return {
-    ...result,
-    study,
-    curves: { ...Object.fromEntries(simulated), ...observedCurves(study) },
-  };
+  const { curves, ...result } = simulatedCurves(study);
+  return { ...result, study, curves: { ...curves, ...observedCurves(study) } };
 }
