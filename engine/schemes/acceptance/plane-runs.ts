@@ -4,7 +4,7 @@ import { randomQuadrilaterals } from '../meshes/plane-families.ts';
 import { across, OUTSIDE, type PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { StraightLines } from '../meshes/plane-transforms.ts';
 import type { Problem, PublishedProblem } from '../problem.ts';
-import type { Solution } from '../scheme.ts';
+import type { Solution, SolveOptions } from '../scheme.ts';
 import { solve } from '../solve.ts';
 import type {
   AcceptanceTest,
@@ -63,6 +63,7 @@ export function planeErrors(
 type Family = Pick<MeshFamily<PlaneMesh>, 'title' | 'build'>;
 
 interface Plan extends Pick<AcceptanceTest, 'scheme' | 'levels' | 'quick' | 'note'> {
+  readonly options?: SolveOptions;
   /** Figures beyond the errors and the iterations. */
   readonly measure?: (
     mesh: PlaneMesh,
@@ -82,10 +83,10 @@ type TestMaker = (
 /** Makes tests that follow the `usual` plan but for their own changes to it. */
 export function planeTests(usual: Plan): TestMaker {
   return (source, problem, family, figures, changes) => {
-    const { measure, ...plan } = { ...usual, ...changes };
+    const { options, measure, ...plan } = { ...usual, ...changes };
     const run = (level: number): Measurement => {
       const mesh = family.build(level);
-      const solution = solve(plan.scheme, mesh, problem);
+      const solution = solve(plan.scheme, mesh, problem, options);
       const { min, max, iterations, steps = 1 } = solution;
       const measured = {
         ...planeErrors(mesh, problem, solution),

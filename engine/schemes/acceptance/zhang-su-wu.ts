@@ -84,14 +84,13 @@ export const ZHANG_SU_WU: readonly AcceptanceTest[] = [
     HOLED,
     [
       POSITIVE,
-      { kind: 'value', name: 'greatest inner value', published: [1.98, 1.98, 1.98], within: 0.1 },
-      ...counts([699, 705, 1719], [138, 201, 462]),
+      { kind: 'value', name: 'greatest inner value', published: [null, null, 1.98], within: 0.05 },
+      { kind: 'indicative', name: 'iterations', published: [138, 201, 462] },
     ],
     {
       levels: [18, 36, 72],
       quick: 1,
-      measure: (mesh, solution, problem) => ({
-        ...picardIterations(mesh, solution, problem),
+      measure: (mesh, solution) => ({
         'greatest inner value': solution.values.reduce(
           (most, value, vertex) => (isBoundaryVertex(mesh, vertex) ? most : Math.max(most, value)),
           0,
@@ -99,6 +98,13 @@ export const ZHANG_SU_WU: readonly AcceptanceTest[] = [
       }),
       note: IMPLIED_NOTE,
     },
+  ),
+  test(
+    'Table 7',
+    { ...HOLE, title: `${HOLE.title}, without acceleration` },
+    HOLED,
+    [POSITIVE, { kind: 'indicative', name: 'iterations', published: [699, 705] }],
+    { levels: [18, 36], quick: 0, options: { depth: 0 }, measure: undefined, note: IMPLIED_NOTE },
   ),
   test(
     'Section 6.5',

@@ -18,6 +18,9 @@ export interface Discretisation {
   readonly amend?: (values: Float64Array) => void;
 }
 
+/** The papers' iteration on κ(u). Its linear solves need only keep ahead of it. */
+export const BY_CHANGE: PicardSettings = { tolerance: 1e-10, reduction: 0.01 };
+
 /** By edge; undefined inside. */
 export function boundaryConditions(
   mesh: PlaneMesh,
@@ -36,7 +39,7 @@ export function solveBalances(
 ): Unknowns {
   const { points, areas } = volumes;
   const termsAt = localTerms(mesh, problem, volumes);
-  const system = new LinearSystem(points.length, 2);
+  const system = new LinearSystem(points.length, problem.time ? 3 : 2);
 
   function settle(guess: Float64Array, step?: TimeStep): Unknowns {
     const time = step?.time ?? 0;

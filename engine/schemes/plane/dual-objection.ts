@@ -11,6 +11,11 @@ export function dualObjection(
 ): string | undefined {
   const bent = mesh.cells.findIndex(({ centre }, n) => !isStarShaped(cornersOf(mesh, n), centre));
   if (bent >= 0) return `needs cells that are star-shaped about their centres, unlike cell ${bent}`;
+  if (location === 'vertices') {
+    const { vertexEdges, vertexCells, vertices } = mesh;
+    const pinch = vertices.find((_, n) => vertexEdges[n].length > vertexCells[n].length + 1);
+    if (pinch) return `would leak between the cells that only touch at (${pinch.join(', ')})`;
+  }
   const holders = new Map<number, { cell: number; value: number }>();
   for (const [cell, value] of heldCells(mesh, problem)) {
     for (const unknown of mesh.cells[cell][location]) {

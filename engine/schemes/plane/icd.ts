@@ -13,7 +13,7 @@ import {
 import { across, OUTSIDE, outwardNormal, type PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { BoundaryCondition, Problem } from '../problem.ts';
 import type { Scheme } from '../scheme.ts';
-import { boundaryConditions, solveBalances } from './balances.ts';
+import { boundaryConditions, BY_CHANGE, solveBalances } from './balances.ts';
 import { conductivities } from './centre-values.ts';
 import { times } from './small-matrices.ts';
 
@@ -162,7 +162,7 @@ export const ICD: Scheme<PlaneMesh> = {
           if (L !== OUTSIDE) add(L, -weight);
         });
       },
-      iteration: conductivity && { tolerance: 1e-10, ...options },
+      iteration: conductivity && { ...BY_CHANGE, ...options },
     });
     const { values } = unknowns;
     const fluxes = new Float64Array(mesh.edges.length);

@@ -3,7 +3,7 @@ import type { PlaneMesh } from '../meshes/plane-mesh.ts';
 import { quadraticRule } from '../meshes/plane-quadrature.ts';
 import type { Problem } from '../problem.ts';
 import type { Scheme, SolveOptions, Unknowns } from '../scheme.ts';
-import { solveBalances } from './balances.ts';
+import { BY_CHANGE, solveBalances } from './balances.ts';
 import { type CellMatrix, cellMatrixFluxes, type Ring } from './cell-matrices.ts';
 import { centreValues, conductivities, positiveWeights } from './centre-values.ts';
 import { dualObjection } from './dual-objection.ts';
@@ -69,7 +69,7 @@ function solveWith(
       const admitted = u.map((value) => Math.max(value, floor));
       add(system, conductivities(atCentres(admitted), conductivity));
     },
-    iteration: { tolerance: 1e-10, ...options },
+    iteration: { ...BY_CHANGE, ...options },
     amend(values) {
       values.forEach((value, vertex) => {
         values[vertex] = Math.max(value, floor);

@@ -4,7 +4,8 @@ import type { PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { Problem } from '../problem.ts';
 import type { Scheme } from '../scheme.ts';
 import type { LinearSystem } from '../solve/linear.ts';
-import { solveBalances } from './balances.ts';
+import type { PicardSettings } from '../solve/picard.ts';
+import { BY_CHANGE, solveBalances } from './balances.ts';
 import { ringOf } from './cell-matrices.ts';
 import {
   centreValues,
@@ -76,13 +77,22 @@ function addTwoPointFluxes(
   }
 }
 
-const least = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b));
-
-/** Algorithm 2, step 7. Data outside the theorem may give negative values, which then stay. */
-function lift(mix: Float64Array, image: Float64Array): void {
-  const deficit = least(image) < 0 ? 0 : -least(mix);
-  if (deficit > 0) mix.forEach((value, n) => (mix[n] = value + deficit));
+/**
+ * Keeps an Anderson mix of the sign of the Picard iterate, which takes over wherever the two differ
+ * by more than half. Step 7 of Algorithm 2 adds one constant to all values instead. That throws
+ * those near zero off by orders of magnitude, and on the paper's own hole it often never settles.
+ */
+function keepSigns(mix: Float64Array, image: Float64Array): void {
+  image.forEach((value, n) => {
+    if (Math.abs(mix[n] - value) > Math.abs(value) / 2) mix[n] = value;
+  });
 }
+
+/**
+ * Algorithm 2 with m = 7, stopped by (40). A time step takes Algorithm 1 and stops on the change:
+ * its start is all but the solution, which leaves (40) nothing to measure against.
+ */
+const ACCELERATED: PicardSettings = { stop: 'residual', depth: 6, admit: keepSigns };
 
 export const VPPS: Scheme<PlaneMesh> = {
   name: 'vpps',
@@ -106,9 +116,7 @@ export const VPPS: Scheme<PlaneMesh> = {
         const kappa = conductivity && conductivities(centres, conductivity);
         addTwoPointFluxes(system, edges, u, centres, kappa);
       },
-      // (40) is relative to the start, which in a time step is all but the solution already.
-      // A depth of 6 is the paper's m = 7.
-      iteration: { stop: time ? 'change' : 'residual', depth: 6, admit: lift, ...options },
+      iteration: { ...(time ? BY_CHANGE : ACCELERATED), ...options },
     });
   },
 };
