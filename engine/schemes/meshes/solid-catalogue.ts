@@ -23,7 +23,7 @@ export const hexagonalPrisms = (n: number): PolyhedralMesh =>
 export const kershawHexahedra = (n: number): PolyhedralMesh => hexahedra(kershawLattice(n));
 
 /** `n` is the number of steps a side, `coarsest` on level 1. */
-function family(
+export function family(
   name: string,
   title: string,
   coarsest: number,

@@ -118,3 +118,10 @@ export const SHARP_FRONT: PublishedProblem = {
   exact: plume,
   bounds: [0, 1],
 };
+
+export const TRANSPORT = [
+  DIFFUSIVE_TRANSPORT,
+  ADVECTIVE_TRANSPORT,
+  FULL_TENSOR_TRANSPORT,
+  SHARP_FRONT,
+];
