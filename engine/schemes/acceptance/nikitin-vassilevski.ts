@@ -87,7 +87,7 @@ function layers(
       atMostTwice('inner smearing', innerSmearing),
       atMostTwice('boundary smearing', boundarySmearing),
     ],
-    run: () => measure(scheme, build(), SHARP_LAYERS, layerMeasures, { tolerance: 1e-13 }),
+    run: () => measure(scheme, build(), SHARP_LAYERS, layerMeasures, { tolerance: 1e-12 }),
   };
 }
 

@@ -50,13 +50,9 @@ export function randomLattice(n: number, options: RandomLatticeOptions = {}): La
   );
 }
 
-/**
- * A random lattice with flat faces, for an even n (Nikitin and Vassilevski, section 4). Corners slide
- * at random in the three middle planes, and every other corner is where three faces must meet. Each
- * of its coordinates then adds up three random shifts, so those are a third of `amplitude`.
- */
-export function flatFacedLattice(n: number, amplitude = 0.3, seed = 1): Lattice {
-  const result = randomLattice(n, { amplitude: amplitude / 3, seed, flat: [0, 1, 2] });
+/** Corners slide at random in the three middle planes, and every other is where three faces meet. */
+function grownFromMiddle(n: number, amplitude: number, seed: number): Lattice {
+  const result = randomLattice(n, { amplitude, seed, flat: [0, 1, 2] });
   const { vertices } = result;
   const outwards = Array.from({ length: n + 1 }, (_, i) => i)
     .filter((i) => 2 * i !== n)
@@ -82,6 +78,19 @@ export function flatFacedLattice(n: number, amplitude = 0.3, seed = 1): Lattice 
   };
   for (const k of outwards) for (const j of outwards) for (const i of outwards) place([i, j, k]);
   return result;
+}
+
+/**
+ * A random lattice with flat faces, for an even n (Nikitin and Vassilevski, section 4). The shifts
+ * add up away from the middle planes, so those there are as large as keeps all within `amplitude`.
+ */
+export function flatFacedLattice(n: number, amplitude = 0.3, seed = 1): Lattice {
+  const { vertices } = uniformLattice(n);
+  for (let middle = amplitude / 3; ; middle *= 0.8) {
+    const result = grownFromMiddle(n, middle, seed);
+    const reach = amplitude / n + Number.EPSILON * n * n;
+    if (result.vertices.every((at, d) => Math.abs(at - vertices[d]) <= reach)) return result;
+  }
 }
 
 /** Kershaw's zigzag along x, in both y and z. Its faces are flat. `squeeze` is as in the plane. */

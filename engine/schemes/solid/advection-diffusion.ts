@@ -31,11 +31,7 @@ export class AdvectionDiffusion {
     this.fluxes = [flux];
     this.warnings = warnings;
     if (problem.velocity) {
-      const advection = new LimitedAdvection(
-        volumes,
-        volumes.flows(problem.velocity),
-        monotonicity,
-      );
+      const advection = new LimitedAdvection(volumes, volumes.flows(problem.velocity));
       this.fluxes.push(advection.write.bind(advection));
     }
   }

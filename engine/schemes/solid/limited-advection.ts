@@ -2,7 +2,6 @@
 import { OUTSIDE } from '../../grid/mesh.ts';
 import type { FluxTerms } from './flux-terms.ts';
 import { type GradientStencils, gradientStencils } from './gradient-stencils.ts';
-import type { Monotonicity } from './nonlinear-diffusion.ts';
 import { Slabs } from './slabs.ts';
 import type { Volumes } from './volumes.ts';
 
@@ -12,22 +11,23 @@ import type { Volumes } from './volumes.ts';
  */
 const STEEPEST = 4;
 
-/** A value too near underflow to divide by. */
-const TINY = 1e-200;
+/**
+ * A face may go this share of the way to the extreme value around its cell. At 1, an extreme could
+ * be fed with its own value, and only diffusion would ever remove it.
+ */
+const NEAREST = 0.8;
 
 export class LimitedAdvection {
   private readonly volumes: Volumes;
   /** Out of each face's first cell. */
   private readonly flows: Float64Array;
-  private readonly monotonicity: Monotonicity;
   private readonly stencils: GradientStencils;
   private readonly slabs: Slabs;
   private readonly inlets: number[] = [];
 
-  constructor(volumes: Volumes, flows: Float64Array, monotonicity: Monotonicity) {
+  constructor(volumes: Volumes, flows: Float64Array) {
     this.volumes = volumes;
     this.flows = flows;
-    this.monotonicity = monotonicity;
     this.stencils = gradientStencils(volumes, (side) => (side & 1 ? -1 : 1) * flows[side >> 1]);
     this.slabs = new Slabs(this.stencils.offsets);
     flows.forEach((flow, face) => {
@@ -47,8 +47,9 @@ export class LimitedAdvection {
         const flow = Math.abs(flows[side >> 1]);
         const rise = g[0] * offsets[3 * n] + g[1] * offsets[3 * n + 1] + g[2] * offsets[3 * n + 2];
         // (2.26) makes the rise a multiple of the cell's value, which keeps the matrix monotone.
-        const folded = this.monotonicity === 'positive' && lowest >= 0;
-        const coefficient = folded && own > TINY ? flow * Math.max(0, 1 + rise / own) : flow;
+        const folded = lowest >= 0;
+        const share = folded && own > 0 ? Math.min(Math.max(-1, rise / own), STEEPEST) : 0;
+        const coefficient = flow * (1 + share);
         const lagged = folded ? 0 : flow * rise;
         terms.add(side, cell, coefficient);
         terms.addKnown(side, lagged);
@@ -98,15 +99,12 @@ export class LimitedAdvection {
     slabs.clear();
     // (2.22)
     for (let n = start[2 * cell]; n < start[2 * cell + 1]; n++) slabs.add(n, down, up);
+    // These imply (2.23) and (2.24). With those two alone, a front overshoots and Picard cycles.
     for (let n = start[2 * cell + 1]; n < start[2 * cell + 2]; n++) {
       const outlet = this.onBoundary(item[n]);
-      if (this.monotonicity === 'bounded') {
-        const highest = outlet ? Infinity : up;
-        slabs.add(n, Math.max(down, -STEEPEST * up), Math.min(highest, -STEEPEST * down));
-      } else {
-        // (2.24) and (2.23)
-        slabs.add(n, outlet ? down : Math.min(down, -own), Infinity);
-      }
+      const least = outlet ? down : NEAREST * down;
+      const most = outlet ? Infinity : NEAREST * up;
+      slabs.add(n, Math.max(least, -STEEPEST * up), Math.min(most, -STEEPEST * down));
     }
     slabs.project(1e-14 * (up - down));
     return own + down;

@@ -13,6 +13,21 @@ import type { Volumes } from './volumes.ts';
 /** What a nonlinear scheme keeps: values that are not negative, or the maximum principle. */
 export type Monotonicity = 'positive' | 'bounded';
 
+type Range = readonly [lowest: number, highest: number];
+
+/** A flux that fades is at most this many times what the distance to a bound would drive. */
+const FADE = 4;
+
+function rangeToKeep(u: Float64Array, monotonicity: Monotonicity): Range {
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const value of u) {
+    lowest = Math.min(lowest, value);
+    highest = Math.max(highest, value);
+  }
+  if (monotonicity === 'bounded') return [lowest, highest];
+  return [lowest < 0 ? -Infinity : 0, Infinity];
+}
+
 class WideFluxes {
   private readonly stencils: MultiPointFaces;
   /** The mesh's face for each stencil. */
@@ -25,14 +40,14 @@ class WideFluxes {
     this.cellCount = cellCount;
   }
 
-  write(u: Float64Array, terms: FluxTerms): void {
+  write(u: Float64Array, range: Range, terms: FluxTerms): void {
     const { count, cells, rule } = this.stencils;
     for (let n = 0; n < count; n++) {
       const atBoundary = cells[2 * n + 1] >= this.cellCount;
       if (rule[n] === POSITIVE_RULE) this.positive(n, u, atBoundary, terms);
+      else if (rule[n] !== BOUNDED_RULE) this.mean(n, u, range, terms);
       else if (atBoundary) this.oneSided(2 * n, 2 * this.faces[n], 1, 0, terms);
-      else if (rule[n] === BOUNDED_RULE) this.bounded(n, u, terms);
-      else this.mean(n, terms);
+      else this.bounded(n, u, terms);
     }
   }
 
@@ -79,11 +94,44 @@ class WideFluxes {
     this.oneSided(2 * n + 1, 2 * this.faces[n] + 1, alike ? 2 * (1 - muA) : 0, tau, terms);
   }
 
-  private mean(n: number, terms: FluxTerms): void {
-    for (const from of [0, 1]) {
-      this.oneSided(2 * n + from, 2 * this.faces[n] + from, 0.5, 0, terms);
-      this.oneSided(2 * n + from, 2 * this.faces[n] + 1 - from, -0.5, 0, terms);
+  /**
+   * The papers assume enclosing triplets. Without one the simulator takes the mean of the sides, and
+   * here the other cells' part of it fades out as either cell nears an end of `range`.
+   */
+  private mean(n: number, u: Float64Array, [lowest, highest]: Range, terms: FluxTerms): void {
+    const { cells, direct, termStart, termCell, termCoefficient } = this.stencils;
+    const [face, a, b] = [this.faces[n], cells[2 * n], cells[2 * n + 1]];
+    const weights = b >= this.cellCount ? [1, 0] : [0.5, -0.5];
+    const tau = weights[0] * direct[2 * n] - weights[1] * direct[2 * n + 1];
+    const others = (side: number): number =>
+      weights[side] * this.remainder(2 * n + side, direct[2 * n + side], u);
+    const rest = others(0) + others(1);
+    const [giver, taker] = rest > 0 ? [a, b] : [b, a];
+    const room = Math.min(
+      giver < this.cellCount ? u[giver] - lowest : Infinity,
+      taker < this.cellCount ? highest - u[taker] : Infinity,
+    );
+    const size = termCoefficient
+      .subarray(termStart[2 * n], termStart[2 * n + 2])
+      .reduce((sum, c) => sum + Math.abs(c), tau);
+    const kept = Math.min(Math.abs(rest), FADE * size * room);
+    if (lowest === 0 && highest === Infinity) {
+      // As a multiple of the giver's value, it leaves the matrix monotone.
+      const folded = giver < this.cellCount && kept > 0 ? kept / room : 0;
+      addAcross(terms, face, a, tau + (giver === a ? folded : 0));
+      addAcross(terms, face, b, -tau - (giver === b ? folded : 0));
+      if (giver >= this.cellCount) addKnownAcross(terms, face, -kept);
+      return;
     }
+    addAcross(terms, face, a, tau);
+    addAcross(terms, face, b, -tau);
+    weights.forEach((weight, side) => {
+      const share = rest === 0 ? 0 : (weight * kept) / Math.abs(rest);
+      for (let term = termStart[2 * n + side]; term < termStart[2 * n + side + 1]; term++) {
+        addAcross(terms, face, cells[2 * n + side], share * termCoefficient[term]);
+        addAcross(terms, face, termCell[term], -share * termCoefficient[term]);
+      }
+    });
   }
 
   /** What flows out of a stencil's side beyond τ Δ. */
@@ -119,7 +167,7 @@ function describeFallbacks({ fallbacks }: Stencils): string[] {
   const { linear = 0, twoPoint = 0 } = fallbacks ?? {};
   return [
     linear > 0 &&
-      `${linear} faces have no enclosing triplet. Their flux is consistent but linear, and may break the bounds.`,
+      `${linear} faces have no enclosing triplet. Their flux is linear, and is cut back where it would break the bounds.`,
     twoPoint > 0 && `${twoPoint} faces fall back to the linear two-point flux.`,
   ].filter((warning) => warning !== false);
 }
@@ -146,7 +194,7 @@ export function nonlinearDiffusion(
       addAcross(terms, narrow[n], cells[2 * n], transmissibility[n]);
       addAcross(terms, narrow[n], cells[2 * n + 1], -transmissibility[n]);
     }
-    wideFluxes.write(u, terms);
+    wideFluxes.write(u, rangeToKeep(u, monotonicity), terms);
   };
   return { flux, warnings: describeFallbacks(stencils) };
 }
