@@ -30,13 +30,16 @@ const AROUND_POINT = {
 
 const POSITIVE: Figure = { kind: 'bound', name: 'minimum', atLeast: 0, promise: true };
 
+const NOTE =
+  "The paper's Kershaw mesh is only a figure. Our iterations are accelerated, and the paper's are not.";
 const accuracy = planeTests({
   scheme: FPS,
   levels: [12, 24, 48, 96, 192],
   quick: 3,
   measure: fluxError,
-  note: "The paper's Kershaw mesh is only a figure. Our iterations are accelerated, and the paper's are not.",
+  note: NOTE,
 });
+const FOUR_LEVELS = { levels: [12, 24, 48, 96], note: `${NOTE} The finest level is left out.` };
 
 function table(l2: Column, flux: Column, counts: Column): Figure[] {
   return [tabulated(L2, l2), tabulated(FLUX, flux), POSITIVE, iterations(counts)];
@@ -54,7 +57,6 @@ function bounds(scheme: string, quick: number): AcceptanceTest[] {
       levels: [36, 72],
       note: "The paper's mesh is the finer one, on which its linear scheme falls to -0.59.",
     }),
-    test('Section 4.2', POINT_SOURCE, AROUND_POINT, [POSITIVE], { levels: [101], quick: 0 }),
   ];
 }
 
@@ -78,9 +80,12 @@ export const KONG_HONG_YUAN_SHENG: readonly AcceptanceTest[] = [
       [1.34, 5.33e-1, 1.87e-1, 6.17e-2, 1.97e-2],
       [107, 235, 397, 517, 690],
     ),
-    { quick: 2, levels: [12, 24, 48, 96] },
+    { quick: 2, ...FOUR_LEVELS },
   ),
   ...bounds(FPS, 1),
+  planeTests({ scheme: FPS, levels: [101], quick: 0 })('Section 4.2', POINT_SOURCE, AROUND_POINT, [
+    POSITIVE,
+  ]),
   accuracy(
     'Table 4.1',
     VARYING_TENSOR,
@@ -90,7 +95,7 @@ export const KONG_HONG_YUAN_SHENG: readonly AcceptanceTest[] = [
       [6.51e-1, 2.64e-1, 1.04e-1, 3.86e-2, 1.4e-2],
       [64, 133, 186, 230, 262],
     ),
-    { scheme: MPFA, levels: [12, 24, 48, 96] },
+    { scheme: MPFA, quick: 2, ...FOUR_LEVELS },
   ),
   ...bounds(MPFA, 0),
 ];

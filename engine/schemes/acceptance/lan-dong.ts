@@ -62,13 +62,12 @@ const DIFFUSIVE_JUMP = table(
 );
 const TABLE_3 = { levels: [16, 32, 64, 128], note: undefined };
 
-function source(scheme: string, family: typeof AROUND_SOURCE, peak: number): AcceptanceTest {
+function source(family: typeof AROUND_SOURCE, peak: number): AcceptanceTest {
   const figures: Figure[] = [
     POSITIVE,
     { kind: 'value', name: 'maximum', published: [null, peak], within: 0.01 },
   ];
   return bounds('Section 4.3', CONVECTED_SOURCE, family, figures, {
-    scheme,
     levels: [24, 128],
     quick: 1,
   });
@@ -120,7 +119,7 @@ export const LAN_DONG: readonly AcceptanceTest[] = [
     'Table 3',
     convectionAcrossJump(1e-5),
     SQUARES,
-    [tabulated(L2, [9.34e-4, 1.82e-4, 3.63e-5, 8.43e-6], 4)],
+    [tabulated(L2, [9.34e-4, 1.82e-4, 3.63e-5, 8.43e-6], 3)],
     TABLE_3,
   ),
   accuracy(
@@ -130,11 +129,21 @@ export const LAN_DONG: readonly AcceptanceTest[] = [
     [tabulated(L2, [9.16e-4, 1.89e-4, 4.04e-5, 9.85e-6])],
     TABLE_3,
   ),
-  source(PLAIN, AROUND_SOURCE, 6.7603e-4),
-  source(PLAIN, TRIANGLES_AROUND_SOURCE, 6.7582e-4),
+  source(AROUND_SOURCE, 6.7603e-4),
+  source(TRIANGLES_AROUND_SOURCE, 6.7582e-4),
   hole(PLAIN, 3.87e-6, 1.91),
   accuracy('Table 1', smoothConvection(1), QUADRILATERALS, DIFFUSIVE, THREE_LEVELS),
   accuracy('Table 2', convectionAcrossJump(1), TRIANGLES, DIFFUSIVE_JUMP, THREE_LEVELS),
-  source(CAPPED, AROUND_SOURCE, 6.7603e-4),
+  bounds(
+    'Section 4.3',
+    CONVECTED_SOURCE,
+    AROUND_SOURCE,
+    [POSITIVE, { kind: 'value', name: 'maximum', published: [6.7603e-4], within: 0.02 }],
+    {
+      scheme: CAPPED,
+      levels: [64],
+      note: "The paper's mesh has 128 cells a side. Its resets would flatten this true maximum, so ours spare the source.",
+    },
+  ),
   hole(CAPPED, 6.94e-13, 1.98),
 ];

@@ -99,7 +99,10 @@ export const LE_POTIER: readonly AcceptanceTest[] = [
     OBLIQUE_FLOW,
     RANDOM,
     [above([0.0442, 3.32e-3]), below([0.954, 0.997]), iterations([20, 34])],
-    { levels: [4, 69] },
+    {
+      levels: [4, 69],
+      note: 'Random triangles stand in for the 34 and the 9500 unstructured ones of the paper.',
+    },
   ),
   bounds('Section 3.3', THIN_SOURCE, THIN_TRIANGLES, [above(), NO_MINIMA, iterations([238])]),
   bounds('Section 3.4', HELD_WELLS, halved('rising'), [above([0]), below([1]), iterations([191])]),

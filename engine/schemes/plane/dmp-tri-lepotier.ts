@@ -11,6 +11,7 @@ import {
   type Blend,
   EVEN,
   needsTriangles,
+  REDUCTION,
   solveOnTriangles,
   type TriangleEquations,
 } from './cell-centred/triangle-fluxes.ts';
@@ -42,23 +43,28 @@ function iterate(
   equations: TriangleEquations,
   options: SolveOptions,
 ): Pick<Unknowns, 'values' | 'iterations'> {
-  const { tolerance = 1e-6, maxIterations = 1000, depth = 10 } = options;
+  const { tolerance = 1e-5, maxIterations = 1000, depth = 10 } = options;
   const start = equations.solveWith(EVEN, equations.old);
   const [min, max] = extremes(start);
   const range = Math.max(max - min, FLAT * Math.abs(max), Number.MIN_VALUE);
   const change = (a: Float64Array, b: Float64Array): number =>
     norm(a.map((value, cell) => (value - b[cell]) / range)) / Math.sqrt(a.length);
 
-  function* iterates(): Generator<{ values: Float64Array; settled: boolean }, never> {
+  /** A settled iterate is worth the test by Method 2. */
+  function* iterates(): Generator<{ values: Float64Array; settled: boolean }> {
     const mixer = depth > 0 ? andersonMixer(depth) : undefined;
     for (let [C, best, idle] = [start, Infinity, 0]; idle < PATIENCE; idle++) {
-      const values = equations.solveWith(CONSERVATIVE, C);
+      const values = equations.solveWith(CONSERVATIVE, C, REDUCTION);
       const moved = change(values, C);
       if (moved < best / 2) [best, idle] = [moved, 0];
-      yield { values, settled: moved <= tolerance };
+      yield { values, settled: moved <= tolerance / 10 };
       C = mixer?.(C, values) ?? values;
     }
-    return yield* roundedNewton(equations, start, range);
+    let last = start;
+    for (const { values, settled } of roundedNewton(equations, start, range)) {
+      yield { values, settled: settled && change(values, last) <= 10 * tolerance };
+      if (settled) last = values;
+    }
   }
 
   let iterations = 1;

@@ -164,7 +164,8 @@ export const LD_POSITIVE_CD: Scheme<PlaneMesh> = {
 export const LD_POSITIVE_CD_CAPPED: Scheme<PlaneMesh> = {
   ...LD_POSITIVE_CD,
   name: 'ld-positive-cd-capped',
-  title: 'The same, with local peaks outside sources cut down: a heuristic that loses what it cuts',
+  title:
+    'Positive convection-diffusion with local peaks outside sources cut down: a heuristic, which is not conservative where it cuts',
   promises: ['positivity'],
   solve: (mesh, problem, options) => solve(mesh, problem, options, true),
 };

@@ -1,26 +1,19 @@
 import {
   cross,
-  cyclic,
   distance,
   dot,
   minus,
-  norm,
   STRAIGHT,
   type Vector2,
 } from '../../meshes/plane-geometry.ts';
 import { isBoundaryVertex, OUTSIDE } from '../../meshes/plane-mesh.ts';
 import type { Incentres } from './incentres.ts';
+import { meanValue, type Sample } from './mean-value.ts';
 import type { Nodes } from './nodes.ts';
-import { type Stencil, stencil, type Term } from './stencil.ts';
+import { type Stencil, stencil } from './stencil.ts';
 
 /** A weight this little below zero is that of a point on a side of the triangle. */
 const ROUNDING = 1e-13;
-
-/** A point at which C is known in terms of the cells and the boundary data. */
-interface Sample {
-  readonly at: Vector2;
-  readonly value: number | Stencil;
-}
 
 /**
  * Le Potier, 2.1: C at each vertex as a convex combination that is exact for a linear C. It takes
@@ -71,19 +64,6 @@ export function vertexValues(nodes: Nodes, { centres, contacts }: Incentres): St
   };
 
   return vertices.map((_, v) => (isBoundaryVertex(nodes.mesh, v) ? onBoundary(v) : inside(v)));
-}
-
-/** Floater's mean value weights, if the samples run once around O, anticlockwise. */
-function meanValue(O: Vector2, ring: readonly Sample[]): Stencil | undefined {
-  const rays = ring.map(({ at }) => minus(at, O));
-  const halfTangents = rays.map((a, i) => {
-    const b = cyclic(rays, i + 1);
-    return (norm(a) * norm(b) - dot(a, b)) / cross(a, b);
-  });
-  if (!halfTangents.every((tangent) => tangent > 0 && tangent < 1 / STRAIGHT)) return undefined;
-  const weights = rays.map((ray, i) => (cyclic(halfTangents, i - 1) + halfTangents[i]) / norm(ray));
-  const sum = weights.reduce((a, b) => a + b);
-  return stencil(...ring.map(({ value }, i): Term => [weights[i] / sum, value]));
 }
 
 /** Of the triangles of samples that hold O, that with the least Σ λ |OX|², which bounds the error. */

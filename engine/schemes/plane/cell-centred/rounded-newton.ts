@@ -1,5 +1,5 @@
 import { norm, residual } from '../../solve/sparse.ts';
-import type { Blend, TriangleEquations } from './triangle-fluxes.ts';
+import { type Blend, REDUCTION, type TriangleEquations } from './triangle-fluxes.ts';
 
 /** The first rounding, as a share of the solution's range. */
 const FIRST_ROUNDING = 0.1;
@@ -8,8 +8,6 @@ const SETTLED = 0.3;
 /** The residual may grow this much in a step, which lets the iteration cross a kink. */
 const GROWTH = 2;
 const SHORTEST_STEP = 1 / 64;
-/** How far each linear solve brings its residual down. */
-const REDUCTION = 1e-6;
 /** After this many steps on one rounding, the iteration backs off to a wider one. */
 const PATIENCE = 10;
 

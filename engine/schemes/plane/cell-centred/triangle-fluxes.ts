@@ -36,9 +36,12 @@ export interface TriangleEquations {
   readonly old?: Float64Array;
   /** Fills the system anew, blending the rests that the cell values `C` give. */
   readonly assemble: (blend: Blend, C?: Float64Array) => void;
-  /** Assembles and solves. */
-  readonly solveWith: (blend: Blend, C?: Float64Array) => Float64Array;
+  /** Assembles and solves: to rounding, or until the residual of C has fallen by `reduction`. */
+  readonly solveWith: (blend: Blend, C?: Float64Array, reduction?: number) => Float64Array;
 }
+
+/** How far the linear solve of an iterate that is not the answer brings its residual down. */
+export const REDUCTION = 1e-3;
 
 /** Le Potier, Remark 2 of 2.1 */
 export const EVEN: Blend = () => [0.5, 0.5, 0.5, 0.5, 0];
@@ -139,9 +142,9 @@ export function solveOnTriangles(
         }
       });
     };
-    const solveWith = (chosen: Blend, C?: Float64Array): Float64Array => {
+    const solveWith = (chosen: Blend, C?: Float64Array, reduction?: number): Float64Array => {
       assemble(chosen, C);
-      return system.solve(C);
+      return system.solve(C, reduction);
     };
     return solve({ system, old: step?.old, assemble, solveWith });
   };

@@ -7,10 +7,11 @@ import {
   scaled,
   type Vector2,
 } from '../../meshes/plane-geometry.ts';
-import { OUTSIDE, outwardNormal } from '../../meshes/plane-mesh.ts';
+import { isBoundaryVertex, OUTSIDE, outwardNormal } from '../../meshes/plane-mesh.ts';
 import type { Tensor } from '../../problem.ts';
 import { solveDense } from '../../solve/dense.ts';
-import { times, trace } from '../small-matrices.ts';
+import { leastEigenvalue, times, trace } from '../small-matrices.ts';
+import { meanValue } from './mean-value.ts';
 import type { Nodes } from './nodes.ts';
 import { magnitude, type Stencil, stencil, type Term } from './stencil.ts';
 
@@ -47,11 +48,27 @@ function derivative([a, b, c, d]: ReturnType<Support>, v: Vector2): Stencil {
   return stencil([α, b.node], [-α, a.node], [β, d.node], [-β, c.node]);
 }
 
+/** (3.4), whose convex weights the paper only cites. */
+function convexClosure(corners: readonly Corner[]): Stencil | undefined {
+  const { vertex } = corners[0];
+  const ring = corners.flatMap(({ midpoints, centre }) => [midpoints[0], centre]);
+  const mean = meanValue(
+    vertex.at,
+    ring.map(({ at, node }) => ({ at, value: node })),
+  );
+  return mean && stencil([1, vertex.node], [-1, mean]);
+}
+
+/** Beyond this ratio of a tensor's eigenvalues, convex weights keep the iteration from converging. */
+const STRONG_ANISOTROPY = 10;
+
+const isMild = (κ: Tensor): boolean => trace(κ) <= (1 + STRONG_ANISOTROPY) * leastEigenvalue(κ);
+
 /**
- * Stands in for (3.4), whose convex weights are only cited and are not exact at a jump or on the
- * boundary. A u that is linear in a cell has one value where the diagonals of its corner cross.
+ * Stands in for (3.4) on the boundary, at a jump, where convex weights are not exact, and in strong
+ * anisotropy. A u that is linear in a cell has one value where the diagonals of its corner cross.
  */
-function closure(corners: readonly Corner[], tensors: readonly Tensor[]): Stencil {
+function crossingClosure(corners: readonly Corner[], tensors: readonly Tensor[]): Stencil {
   return stencil(
     ...corners.flatMap(({ centre, vertex, midpoints: [a, b] }): Term[] => {
       const [s, t] = decompose(
@@ -115,7 +132,16 @@ function vertexPatch(
     };
     equations.set(nodes.ofEdge(e), stencil(flux(cyclic(corners, k - 1)), flux(corners[k])));
   });
-  if (!nodes.isDirichletVertex(vertex)) equations.set(P.node, closure(corners, tensors));
+  if (!nodes.isDirichletVertex(vertex)) {
+    const plain =
+      !isBoundaryVertex(mesh, vertex) &&
+      cells.every((cell) => isMild(tensors[cell])) &&
+      !jumpsAt(nodes, vertex);
+    equations.set(
+      P.node,
+      (plain ? convexClosure(corners) : undefined) ?? crossingClosure(corners, tensors),
+    );
+  }
 
   const unknown = [...equations.keys()];
   const given = [...cells, ...midpoints.map(({ node }) => node), P.node].filter(
