@@ -1,5 +1,6 @@
 /** The nonlinear system M(u) u = G(u) that the simulator's stencils and limited upwinding give. */
 import { OUTSIDE } from '../../grid/mesh.ts';
+import { ConvergenceError } from '../errors.ts';
 import type { Mesh } from '../mesh.ts';
 import type { Problem } from '../problem.ts';
 import type { SolveOptions, Unknowns } from '../scheme.ts';
@@ -9,6 +10,11 @@ import { Balances, faceFluxes, type Flux } from './flux-terms.ts';
 import { LimitedAdvection } from './limited-advection.ts';
 import { type Monotonicity, nonlinearDiffusion } from './nonlinear-diffusion.ts';
 import { applyLoad, type Load, Volumes } from './volumes.ts';
+
+/** Anderson's mixing can cycle between the limiters' branches, so these take turns. */
+const TACTICS = [{ depth: 5 }, { depth: 0, damping: 0.2 }, { depth: 3, damping: 0.3 }];
+const ROUND = 250;
+const MOST_ITERATIONS = 3000;
 
 export class AdvectionDiffusion {
   readonly volumes: Volumes;
@@ -44,7 +50,13 @@ export class AdvectionDiffusion {
     storage = 0,
   ): { values: Float64Array; iterations: number } {
     const { system, volumes } = this;
+    let latest: Float64Array = guess.map((value, n) =>
+      Number.isNaN(load.held[n]) ? value : load.held[n],
+    );
+    let iterations = 0;
     const assemble = (u: Float64Array): void => {
+      latest = u;
+      iterations++;
       applyLoad(system, load);
       for (let cell = 0; storage > 0 && cell < volumes.cellCount; cell++)
         system.add(cell, cell, storage * volumes.mesh.cells.volume[cell]);
@@ -54,13 +66,22 @@ export class AdvectionDiffusion {
     const admit = (mix: Float64Array, image: Float64Array): void => {
       for (let n = 0; n < mix.length; n++) if (mix[n] < 0 && image[n] >= 0) mix[n] = image[n];
     };
-    const start = guess.map((value, n) => (Number.isNaN(load.held[n]) ? value : load.held[n]));
-    return picard(system, start, assemble, {
-      depth: 5,
-      reduction: volumes.dimension === 3 ? 0.01 : 0,
-      admit: this.monotonicity === 'positive' ? admit : undefined,
-      ...options,
-    });
+    const reduction = volumes.dimension === 3 ? 0.01 : 0;
+    const settings = { reduction, admit: this.monotonicity === 'positive' ? admit : undefined };
+    const { maxIterations = MOST_ITERATIONS } = options;
+    for (let round = 0; ; round++) {
+      const share = Math.min(ROUND, maxIterations - iterations);
+      const tactic = { ...TACTICS[round % TACTICS.length], ...options, maxIterations: share };
+      const goal = iterations + share;
+      try {
+        const { values } = picard(system, latest, assemble, { ...settings, ...tactic });
+        return { values, iterations };
+      } catch (error) {
+        if (!(error instanceof ConvergenceError) || iterations < goal) throw error;
+        if (iterations < maxIterations) continue;
+        throw new ConvergenceError(error.message.replace(`after ${share} `, `after ${goal} `));
+      }
+    }
   }
 
   steady(options: SolveOptions): Unknowns {
