@@ -7,6 +7,7 @@ import { cellCount } from '../study/grid.ts';
 import type { Numerics } from '../study/numerics.ts';
 import type { Problem } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
+import { disperses } from '../study/tracers.ts';
 import { describeCount } from '../study/units.ts';
 import { describeBytes, machineBytes } from './machine.ts';
 
@@ -17,6 +18,8 @@ const SOLVER_BYTES: Record<Numerics['flux'], number> = {
   dmp: 3000,
   lps: 3000,
 };
+/** What tracers add to that, however many they are: without dispersion, and with it. */
+const TRACER_BYTES = { carried: 750, dispersed: 1250 };
 /** An adaptive run also keeps its fluxes, and holds two grids while it moves from one to the other. */
 const ADAPTIVE_FACTOR = 1.6;
 /** Outside the solver, at the peak: the mesh and its stencils, with two-point fluxes or with any other. */
@@ -45,7 +48,9 @@ export function runSize(study: Study, activeCells: number): RunSize {
     ? finest
     : Math.min(finest, activeCells + (FRONT_THICKNESS * finest) / longest);
   const grids = refine + coarsen > 0 && !uniform ? ADAPTIVE_FACTOR : 1;
-  const solverBytes = grids * cells * SOLVER_BYTES[isPlainlyOrthogonal(study) ? 'tpfa' : flux];
+  const flowBytes = SOLVER_BYTES[isPlainlyOrthogonal(study) ? 'tpfa' : flux];
+  const tracerBytes = TRACER_BYTES[study.tracers.some(disperses) ? 'dispersed' : 'carried'];
+  const solverBytes = grids * cells * (flowBytes + (study.tracers.length > 0 ? tracerBytes : 0));
   const meshBytes =
     MESH_BYTES[flux === 'tpfa' ? 'tpfa' : 'other'] + (lattice.finest > 0 ? OCTREE_BYTES : 0);
   const otherBytes = grids * cells * meshBytes + STUDY_BYTES * cellCount(study.grid);

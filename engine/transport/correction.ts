@@ -1,15 +1,10 @@
 import type { Arena, Kernels } from '../kernels/workspace.ts';
+import { dot } from '../schemes/solve/sparse.ts';
 import type { Network } from './network.ts';
 
 /** A correction need only be good enough for the next sweep to be much better than the last. */
 const REDUCTION = 0.03;
 const MOST_ITERATIONS = 200;
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let n = 0; n < a.length; n++) sum += a[n] * b[n];
-  return sum;
-}
 
 function addScaled(factor: number, from: Float64Array, to: Float64Array): void {
   for (let n = 0; n < to.length; n++) to[n] += factor * from[n];

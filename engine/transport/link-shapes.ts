@@ -2,18 +2,20 @@ import { DETACHED, lengthOf, type Mesh, OUTSIDE } from '../grid/mesh.ts';
 import { Arena } from '../kernels/workspace.ts';
 import { linkBetween, type Network } from './network.ts';
 
-/** Three numbers a link. A link with no face, such as a completion's, has zeros. */
+/** Vectors take four numbers, of which the last is 0. A link with no face, such as a completion's, has zeros. */
 export interface LinkShapes {
   /** From the cell's centre to the face's. */
-  readonly offset: Float64Array;
-  /** What the neighbour's rise adds to the cell's gradient. */
-  readonly weight: Float64Array;
+  readonly offset: Float32Array;
+  /** What the neighbour's rise adds to the cell's slopes along its own three axes. */
+  readonly weight: Float32Array;
+  /** For each cell, the gradient of a unit slope along each of them. */
+  readonly axes: Float32Array;
 }
 
 /** What dispersion needs besides. */
 export interface LinkOpenings {
   /** Of unit length, out of the cell. */
-  readonly normal: Float64Array;
+  readonly normal: Float32Array;
   /** Less whatever share of the face a multiplier seals. */
   readonly area: Float64Array;
   /** From the cell's centre to the face's plane. */
@@ -44,26 +46,36 @@ function forEachSide(
 export function linkShapes(arena: Arena, network: Network, mesh: Mesh): LinkShapes {
   const { cells, faces } = mesh;
   const { links, start, mirror } = network;
-  const [offset, weight] = [arena.zeros(3 * links), arena.floats(3 * links)];
+  const [offset, weight] = [arena.singles(4 * links).fill(0), arena.singles(4 * links)];
+  const axes = arena.singles(12 * cells.count);
   const scratch = new Arena(arena.workspace);
-  const axes = scratch.ints(cells.count).fill(0);
+  const joined = scratch.ints(cells.count).fill(0);
   const areas = new Float64Array(links);
   forEachSide(network, mesh, (link, cell, face, far) => {
     const area = lengthOf(faces.normal, 3 * face);
     if (!(area > 0)) return;
     areas[link] += area;
-    axes[cell] |= 1 << faces.axis[face];
+    joined[cell] |= 1 << faces.axis[face];
     const shifted = far && faces.traits[face] & DETACHED;
     for (let d = 0; d < 3; d++) {
       const middle = faces.centre[3 * face + d] + (shifted ? faces.shift[3 * face + d] : 0);
       const reach = middle - cells.centre[3 * cell + d];
-      offset[3 * link + d] += (area / areas[link]) * (reach - offset[3 * link + d]);
+      offset[4 * link + d] += (area / areas[link]) * (reach - offset[4 * link + d]);
     }
   });
   const halfSpan = scratch.copyFloats(cells.halfSpan.subarray(0, 9 * cells.count));
-  arena.workspace.kernels.fitGradients(cells.count, start, mirror, offset, halfSpan, axes, weight);
+  arena.workspace.kernels.fitGradients(
+    cells.count,
+    start,
+    mirror,
+    offset,
+    halfSpan,
+    joined,
+    weight,
+    axes,
+  );
   scratch.release();
-  return { offset, weight };
+  return { offset, weight, axes };
 }
 
 export function linkOpenings(
@@ -74,21 +86,22 @@ export function linkOpenings(
 ): LinkOpenings {
   const { cells, faces } = mesh;
   const { links } = network;
-  const [normal, area, distance] = [arena.zeros(3 * links), arena.zeros(links), arena.zeros(links)];
+  const normal = arena.singles(4 * links).fill(0);
+  const [area, distance] = [arena.zeros(links), arena.zeros(links)];
   forEachSide(network, mesh, (link, _, face, far) => {
     const share = (far ? -1 : 1) * Math.min(1, faces.multiplier[face]);
-    for (let d = 0; d < 3; d++) normal[3 * link + d] += share * faces.normal[3 * face + d];
+    for (let d = 0; d < 3; d++) normal[4 * link + d] += share * faces.normal[3 * face + d];
   });
   for (let link = 0; link < links; link++) {
-    area[link] = lengthOf(normal, 3 * link);
-    for (let d = 0; d < 3 && area[link] > 0; d++) normal[3 * link + d] /= area[link];
+    area[link] = Math.hypot(normal[4 * link], normal[4 * link + 1], normal[4 * link + 2]);
+    for (let d = 0; d < 3 && area[link] > 0; d++) normal[4 * link + d] /= area[link];
   }
   forEachSide(network, mesh, (link, cell, face) => {
     let toFace = 0;
     let toSide = 0;
     for (let d = 0; d < 3; d++) {
-      toFace += normal[3 * link + d] * offset[3 * link + d];
-      toSide += normal[3 * link + d] * cells.halfSpan[9 * cell + 3 * faces.axis[face] + d];
+      toFace += normal[4 * link + d] * offset[4 * link + d];
+      toSide += normal[4 * link + d] * cells.halfSpan[9 * cell + 3 * faces.axis[face] + d];
     }
     distance[link] = Math.max(toFace, LEAST_DISTANCE * Math.abs(toSide));
     if (distance[link] === 0) area[link] = 0;

@@ -1,4 +1,5 @@
 import type { Summary, TracerFlows, TracerSummary } from '../flow/results.ts';
+import { dot } from '../schemes/solve/sparse.ts';
 import type { Plume } from './state.ts';
 
 /** A tracer's part of a report, whose water is in `summary`. */
@@ -31,7 +32,7 @@ export function tracerSummary(
     injectionRate: rate('injectionRate'),
     injectionTotal: total('injectionTotal'),
     aquiferTotal: plume.fromAquifers,
-    inPlace: plume.concentration.reduce((sum, value, cell) => sum + value * water[cell], 0),
+    inPlace: dot(plume.concentration, water),
   };
   return { name, field, wells };
 }

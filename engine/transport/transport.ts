@@ -22,7 +22,7 @@ export interface Routes {
   readonly carried: Float64Array;
   readonly outflow: Float64Array;
   /** Absent if every link takes the node's own value. */
-  readonly reach?: Float64Array;
+  readonly reach?: Float32Array;
   readonly returns: boolean;
 }
 
@@ -30,7 +30,7 @@ interface Dispersion extends LinkOpenings, Required<Routes> {
   readonly conductance: Float64Array;
 }
 
-/** The slopes are those of the step's start in the first sweep, and follow the solution in these many. */
+/** In an iteration, the slopes follow the solution for these many sweeps. Then they stay, so that it converges. */
 const SLOPED_SWEEPS = 2;
 /** Sweeps go on until the nodes' defects are this share of the change that the step makes. */
 const TOLERANCE = 1e-4;
@@ -127,10 +127,9 @@ export class Transport {
     if (routes.returns) {
       converged = this.iterate(routes, stride);
     } else {
-      for (let sweep = 0; sweep < (routes.reach ? SLOPED_SWEEPS : 1); sweep++) {
-        this.start(routes, sweep === 0 ? this.before : this.mean);
-        this.sweep(routes, stride);
-      }
+      if (routes.reach) this.predict(routes, stride);
+      this.start(routes, this.mean);
+      this.sweep(routes, stride);
     }
     plume.concentration.set(this.after);
     plume.mean.set(this.mean.subarray(0, this.network.cells));
@@ -168,15 +167,25 @@ export class Transport {
     }
   }
 
+  private predict({ carried, outflow }: Routes, { length, from, to, memory }: Stride): void {
+    const { order, water, next } = this.paths;
+    const { nodes, cells, start, target } = this.network;
+    // prettier-ignore
+    this.kernels.predictMeans(
+      nodes, cells, length, from, to, memory, order, start, target, carried, outflow, water, next,
+      this.fed, this.before, this.earlierMean, this.gain, this.mean,
+    );
+  }
+
   /** Starts a sweep, with new slopes if there are `values` to take them from. */
   private start({ carried, reach }: Routes, values?: Float64Array): void {
     const { kernels } = this;
     const { nodes, cells, start, target } = this.network;
     if (reach && values) {
-      const { weight, offset } = this.linkShapes();
+      const { weight, axes } = this.linkShapes();
       // prettier-ignore
       kernels.reconstructFaces(
-        cells, start, target, weight, offset, reach, carried, values,
+        cells, start, target, weight, axes, reach, carried, values,
         this.departure, this.departed, this.departures, this.surroundings,
       );
     }
@@ -272,7 +281,7 @@ export class Transport {
       ...linkOpenings(arena, network, this.mesh, this.linkShapes()),
       conductance: arena.zeros(network.links),
       carried: arena.floats(network.links),
-      reach: arena.zeros(3 * network.links),
+      reach: arena.singles(4 * network.links).fill(0),
       outflow: arena.floats(network.nodes),
       returns: true,
     };

@@ -58,8 +58,8 @@ export class WaterPaths {
     this.loops = kernels.orderByFlow(nodes, start, target, flow, order, rank, this.path) > 0;
     // prettier-ignore
     kernels.balanceFlows(
-      nodes, cells, step, order, rank, start, target, flow, feed, this.water, equations.previous,
-      this.scaling, drain, this.carried, this.outflow, this.next,
+      nodes, cells, step, this.loops, order, rank, start, target, flow, feed, this.water,
+      equations.previous, this.scaling, drain, this.carried, this.outflow, this.next,
     );
   }
 

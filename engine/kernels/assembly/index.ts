@@ -16,7 +16,7 @@ export { countChunks, multiplySliced, packSlices } from './sliced';
 export { findStrong, numberCoarse, selectCoarse } from './amg-coarsening';
 export { buildInterpolation } from './amg-interpolation';
 export { factorDense, invertDiagonal, smooth, solveDense, takeDiagonal } from './amg-cycle';
-export { expectReturns, startSweep, sweepTracer } from './transport';
+export { expectReturns, predictMeans, startSweep, sweepTracer } from './transport';
 export { addDispersion, reconstructFaces } from './transport-faces';
 export { balanceFlows, gatherWaterFlows, orderByFlow } from './transport-flows';
 export { fitGradients } from './transport-shapes';

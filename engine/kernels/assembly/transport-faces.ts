@@ -1,30 +1,38 @@
 // What a cell's links carry beyond its mean concentration: the limited linear reconstruction of
-// Nikitin and Vassilevski (2.20)-(2.22), and dispersion. Vectors take three numbers a link.
-import { F64, I32, Pairs } from './arrays';
+// Nikitin and Vassilevski (2.20)-(2.24), and dispersion. A vector is a quad whose last lane is 0.
+import { F32, F64, I32, Pairs } from './arrays';
 import { add, both, first, pair, second } from './pairs';
 import { larger, smaller } from './transport-flows';
 
-/** The reconstruction is bounded at this many times the way from a cell's centre to each face. */
-const BOUNDED_AT: f64 = 1;
+/** Velocities are taken per day, so that their squares stay well within single precision. */
+const PER_DAY: f64 = 86400;
+/** In m² a day. Less mixes nothing in the age of a field, and is not safe to divide by. */
+const LEAST_MIXING: f64 = 1e-18;
 
-function along(vectors: F64, link: i32, x: f64, y: f64, z: f64): f64 {
-  return vectors[3 * link] * x + vectors[3 * link + 1] * y + vectors[3 * link + 2] * z;
+function times(vector: v128, factor: f64): v128 {
+  return f32x4.mul(vector, f32x4.splat(f32(factor)));
+}
+
+function scalarProduct(a: v128, b: v128): f64 {
+  const products = f32x4.mul(a, b);
+  const halves = f32x4.add(products, v128.shuffle<f32>(products, products, 2, 3, 2, 3));
+  return f64(f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1));
 }
 
 /**
  * Finds each link's `departure`: the cell's gradient of `value` times the link's `reach`. The
- * least-squares gradient is projected onto each bound that it breaks, in the metric of the fit, in
- * which a link's weights are the normal of its bound. That solves (2.21) exactly where the bounds
- * are at right angles, as on any grid of parallelepipeds; elsewhere the departures are cut back too.
+ * least-squares gradient, in the cell's own axes, is cut back along each until the middles of the
+ * cell's sides lie within the range of its neighbours. That solves (2.21) exactly on any grid of
+ * parallelepipeds; elsewhere a departure that still leaves the range is cut back too.
  * Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
  */
 export function reconstructFaces(
   cells: i32,
   start: I32,
   target: I32,
-  weight: F64,
-  offset: F64,
-  reach: F64,
+  weight: F32,
+  axes: F32,
+  reach: F32,
   carried: F64,
   value: F64,
   departure: F64,
@@ -37,42 +45,36 @@ export function reconstructFaces(
     const from = start[cell];
     let end = start[cell + 1];
     while (end > from && target[end - 1] >= cells) end--;
-    let x: f64 = 0;
-    let y: f64 = 0;
-    let z: f64 = 0;
+    let fitted = f32x4.splat(0);
     let room = both(0);
     for (let link = from; link < end; link++) {
       const rise = value[target[link]] - own;
-      x += weight[3 * link] * rise;
-      y += weight[3 * link + 1] * rise;
-      z += weight[3 * link + 2] * rise;
+      fitted = f32x4.add(fitted, times(weight.quad(link), rise));
       room = f64x2.pmax(room, pair(-rise, rise));
     }
     surroundings[cell] = add(room, pair(-own, own));
 
-    const down = -first(room) / BOUNDED_AT;
-    const up = second(room) / BOUNDED_AT;
-    for (let link = from; link < end; link++) {
-      const rise = along(offset, link, x, y, z);
-      const excess = rise - smaller(larger(rise, down), up);
-      if (excess == 0) continue;
-      const normal = weight.from(3 * link);
-      const slant = along(offset, link, normal[0], normal[1], normal[2]);
-      if (slant <= 0) continue;
-      const move = excess / slant;
-      x -= move * normal[0];
-      y -= move * normal[1];
-      z -= move * normal[2];
-    }
+    const most = f32x4.splat(f32(smaller(first(room), second(room))));
+    const s = f32x4.pmax(f32x4.neg(most), f32x4.pmin(most, fitted));
+    const gradient = f32x4.add(
+      f32x4.add(
+        f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
+        f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
+      ),
+      f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
+    );
 
+    const highest = both(second(room));
+    const lowest = both(-first(room));
     let sum: f64 = 0;
     let range = both(0);
     for (let link = from; link < end; link++) {
-      const rise = smaller(larger(along(reach, link, x, y, z), down), up);
-      const used = rise * f64(i32(carried[link] > 0));
-      departure[link] = used;
-      sum += carried[link] * used;
-      range = f64x2.pmax(range, pair(-used, used));
+      const rise = both(scalarProduct(reach.quad(link), gradient));
+      const used = f64x2.gt(both(carried[link]), both(0));
+      const kept = v128.and(used, f64x2.pmin(highest, f64x2.pmax(lowest, rise)));
+      departure[link] = first(kept);
+      sum += carried[link] * first(kept);
+      range = f64x2.pmax(range, f64x2.mul(kept, f64x2(-1, 1)));
     }
     departed[cell] = sum;
     departures[cell] = range;
@@ -96,8 +98,8 @@ export function addDispersion(
   order: i32,
   start: I32,
   mirror: I32,
-  offset: F64,
-  normal: F64,
+  offset: F32,
+  normal: F32,
   area: F64,
   distance: F64,
   volume: F64,
@@ -107,39 +109,29 @@ export function addDispersion(
   drain: F64,
   conductance: F64,
   carried: F64,
-  reach: F64,
+  reach: F32,
   outflow: F64,
 ): void {
   for (let cell = 0; cell < cells; cell++) {
-    let ux: f64 = 0;
-    let uy: f64 = 0;
-    let uz: f64 = 0;
-    for (let link = start[cell]; link < start[cell + 1]; link++) {
-      const share = flow[link] / volume[cell];
-      ux += share * offset[3 * link];
-      uy += share * offset[3 * link + 1];
-      uz += share * offset[3 * link + 2];
-    }
+    let mean = f32x4.splat(0);
+    for (let link = start[cell]; link < start[cell + 1]; link++)
+      mean = f32x4.add(mean, times(offset.quad(link), (flow[link] * PER_DAY) / volume[cell]));
     for (let link = start[cell]; link < start[cell + 1]; link++) {
       conductance[link] = 0;
       if (area[link] == 0) continue;
-      const n = normal.from(3 * link);
+      const n = normal.quad(link);
       // Across the face itself the velocity is known.
-      const across = flow[link] / area[link];
-      const change = across - along(normal, link, ux, uy, uz);
-      const x = ux + change * n[0];
-      const y = uy + change * n[1];
-      const z = uz + change * n[2];
-      const speed = sqrt(x * x + y * y + z * z);
-      const even = (diffusivity * water[cell]) / volume[cell] + transverse * speed;
+      const across = (flow[link] * PER_DAY) / area[link];
+      const along = f32x4.sub(mean, times(n, scalarProduct(mean, n)));
+      const speed = sqrt(scalarProduct(along, along) + across * across);
+      const even = (diffusivity * PER_DAY * water[cell]) / volume[cell] + transverse * speed;
       const directed: f64 = speed > 0 ? ((longitudinal - transverse) * across) / speed : 0;
       const straight = even + directed * across;
-      if (!(straight > 0)) continue;
-      conductance[link] = (area[link] * straight) / distance[link];
-      const length = along(offset, link, n[0], n[1], n[2]) / straight;
-      reach[3 * link] = offset[3 * link] - length * (even * n[0] + directed * x);
-      reach[3 * link + 1] = offset[3 * link + 1] - length * (even * n[1] + directed * y);
-      reach[3 * link + 2] = offset[3 * link + 2] - length * (even * n[2] + directed * z);
+      if (!(straight > LEAST_MIXING)) continue;
+      conductance[link] = (area[link] * straight) / (PER_DAY * distance[link]);
+      const way = f32x4.add(n, times(along, directed / straight));
+      const toFace = offset.quad(link);
+      reach.setQuad(link, f32x4.sub(toFace, times(way, scalarProduct(toFace, n))));
     }
   }
 
@@ -150,11 +142,11 @@ export function addDispersion(
       const far = conductance[mirror[link]];
       const exchange: f64 = near > 0 && far > 0 ? near * (far / (near + far)) : 0;
       const whole = advected[link] + exchange;
-      const sloped: f64 = order > 1 ? advected[link] : 0;
+      const share: f64 = exchange > 0 ? exchange / whole : 0;
+      const sloped = times(offset.quad(link), order > 1 ? 1 - share : 0);
+      reach.setQuad(link, f32x4.add(sloped, times(reach.quad(link), share)));
       carried[link] = whole;
       sum += whole;
-      for (let n = 3 * link; n < 3 * link + 3; n++)
-        reach[n] = whole > 0 ? (sloped * offset[n] + exchange * reach[n]) / whole : 0;
     }
     outflow[node] = sum;
   }

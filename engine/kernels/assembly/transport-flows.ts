@@ -78,6 +78,7 @@ export function balanceFlows(
   nodes: i32,
   cells: i32,
   step: f64,
+  loops: bool,
   order: I32,
   rank: I32,
   start: I32,
@@ -102,9 +103,8 @@ export function balanceFlows(
     for (let link = start[node]; link < end; link++) {
       const leaving = larger(flow[link], 0);
       inflow += (leaving - flow[link]) * scaling[target[link]];
-      const returning = leaving * f64(i32(rank[target[link]] < place));
-      back += returning;
-      onward += leaving - returning;
+      if (loops && rank[target[link]] < place) back += leaving;
+      else onward += leaving;
     }
 
     const isCell = node < cells;

@@ -5,7 +5,7 @@
 // h' is the mean of the step before and k = dt / (dt + dt'). Backward Euler is k = 0.
 // Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
 import { F64, I32, Pairs } from './arrays';
-import { add, both, first, pair, second, sub } from './pairs';
+import { add, both, first, mul, pair, second, sub, where } from './pairs';
 import { larger, smaller } from './transport-flows';
 
 function only(value: f64): v128 {
@@ -18,6 +18,45 @@ function shareWithin(move: v128, room: v128, most: f64): f64 {
   if (!v128.any_true(broken)) return most;
   const shares = v128.bitselect(f64x2.div(room, move), both(1), broken);
   return smaller(most, smaller(first(shares), second(shares)));
+}
+
+/**
+ * A first `mean` to take slopes from, by BDF2 with plain upwinding. It is a mix of what each node
+ * held, let out before and is given, so it needs no limit. `gain` is scratch.
+ */
+export function predictMeans(
+  nodes: i32,
+  cells: i32,
+  step: f64,
+  from: f64,
+  to: f64,
+  k: f64,
+  order: I32,
+  start: I32,
+  target: I32,
+  carried: F64,
+  outflow: F64,
+  water: F64,
+  next: F64,
+  fed: F64,
+  before: F64,
+  earlierMean: F64,
+  gain: F64,
+  mean: F64,
+): void {
+  for (let node = 0; node < nodes; node++) gain[node] = fed[node];
+  for (let place = 0; place < nodes; place++) {
+    const node = order[place];
+    const cell = node < cells ? node : 0;
+    const w0 = (1 - from) * water[node] + from * next[node];
+    const w1 = (1 - to) * water[node] + to * next[node];
+    const whole = (1 + k) * w1 + step * outflow[node];
+    const held = w0 * before[cell] + k * w1 * earlierMean[cell] + step * gain[node];
+    const h = whole > 0 ? held / whole : before[cell];
+    mean[node] = h;
+    for (let link = start[node], end = start[node + 1]; link < end; link++)
+      gain[target[link]] += carried[link] * h;
+  }
 }
 
 /** Starts each node's gain, and the range that it may end in, with its own water and its feed. */
@@ -145,11 +184,14 @@ export function sweepTracer(
     mean[node] = h;
     gain[node] = 0;
     for (let link = start[node], end = start[node + 1]; link < end; link++) {
-      if (carried[link] == 0) continue;
+      // A branch on the direction of flow would be mispredicted half of the time.
       const other = target[link];
-      const value = larger(h + share * departure[link], 0);
-      gain[other] += carried[link] * value;
-      bounds[other] = f64x2.pmax(bounds[other], f64x2.pmax(passed, only(value)));
+      const rate = both(carried[link]);
+      const value = f64x2.pmax(both(h + share * departure[link]), both(0));
+      const known = bounds[other];
+      const widened = f64x2.pmax(known, f64x2.pmax(passed, mul(value, f64x2(-1, 1))));
+      gain[other] += first(mul(rate, value));
+      bounds[other] = where(f64x2.gt(rate, both(0)), widened, known);
     }
   }
 }
