@@ -63,8 +63,10 @@ describe.skipIf(!existsSync(COMPARE))("against OPM Flow's answers", { timeout: 6
   test.each([
     ['two-well-45', 'ntpfa'],
     ['two-well-45', 'dmp'],
+    ['two-well-45', 'lps'],
     ['two-well-135', 'ntpfa'],
     ['two-well-135', 'dmp'],
+    ['two-well-135', 'lps'],
   ])("distorted, %s ends at the orthogonal grid's totals with %s", async (name, flux) => {
     const { summary } = await runCase(`${name}-distorted`, '--flux', flux);
     expect(finalMiss(summary, name, 'FOPT')).toBeLessThan(0.006);

@@ -7,7 +7,7 @@ import { type ProductRun, runProduct } from './product.ts';
 import { percent, printHeading, printRow } from './table.ts';
 import { anisotropicVariant, twoWellVariant, type Variant } from './two-well.ts';
 
-const SCHEMES = ['tpfa', 'ntpfa', 'dmp'] as const;
+const SCHEMES = ['tpfa', 'ntpfa', 'dmp', 'lps'] as const;
 
 export function distortedGrids(plot: boolean): void {
   printHeading("Distorted grids, against the orthogonal grid's totals", [
@@ -17,7 +17,7 @@ export function distortedGrids(plot: boolean): void {
     'Water',
     'Seconds',
   ]);
-  const curves = { tpfa: [] as Curve[], ntpfa: [] as Curve[], dmp: [] as Curve[] };
+  const curves = Object.fromEntries(SCHEMES.map((flux): [string, Curve[]] => [flux, []]));
   [15, 45, 135].forEach((cells, colour) => {
     const grid = `${cells} x ${cells}`;
     const orthogonal = runProduct(`orthogonal ${cells}`, twoWellVariant({ cells })).curves;

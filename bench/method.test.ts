@@ -22,6 +22,9 @@ describe('on randomly distorted 45 x 45 grids', () => {
   test.each([1, 2, 3, 4])('ntpfa gives the orthogonal totals (seed %s)', (seed) =>
     expectOrthogonalTotals('ntpfa', seed),
   );
+  test.each([1, 2, 3, 4])('lps gives the orthogonal totals (seed %s)', (seed) =>
+    expectOrthogonalTotals('lps', seed),
+  );
   test.each([1, 2, 4])('dmp gives the orthogonal totals (seed %s)', (seed) =>
     expectOrthogonalTotals('dmp', seed),
   );

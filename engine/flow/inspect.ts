@@ -70,7 +70,7 @@ function inconsistency(study: Study, { mesh, rock, bearing }: Geology): string |
 function fluxProblems(study: Study, geology: Geology): Problem[] {
   const reason = study.numerics.flux === 'tpfa' && inconsistency(study, geology);
   if (!reason) return [];
-  const message = `${reason} The tpfa flux is inconsistent there, and a finer grid does not mend that; ntpfa or dmp does.`;
+  const message = `${reason} The tpfa flux is inconsistent there, and a finer grid does not mend that; ntpfa, dmp or lps does.`;
   return [{ severity: 'warning', path: ['numerics', 'flux'], message }];
 }
 

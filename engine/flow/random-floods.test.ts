@@ -17,3 +17,10 @@ test.each([...range(60), ...ONCE_CYCLED])(
     expect(Math.min(...rates)).toBeGreaterThan(-1e-15);
   },
 );
+
+test.each(range(12))('random flood %s converges and conserves mass with lps too', (seed) => {
+  const flood = randomFlood(seed);
+  const { statistics } = run({ ...flood, numerics: { ...flood.numerics, flux: 'lps' } }).last;
+  expect(statistics.cutSteps).toBeLessThan(8);
+  expect(statistics.massBalanceError).toBeLessThan(1e-6);
+});
