@@ -1,5 +1,6 @@
 import { grown } from '../grid/mesh.ts';
 import { bySlabs } from '../grid/numbering.ts';
+import type { Flatness } from './columns.ts';
 import type { Lattice } from './lattice.ts';
 
 /** What a node has in place of children. */
@@ -12,7 +13,8 @@ export type Occupancy = (depth: number, i: number, j: number, k: number) => bool
 
 /**
  * An octree on each cell of the lattice's coarsest grid. It only grows, and stays 2:1 balanced as
- * it does: leaves that share a face differ by at most one level.
+ * it does: leaves that share a face differ by at most one level, and flat ones that lie on each
+ * other by none.
  */
 export class Forest {
   readonly lattice: Lattice;
@@ -26,11 +28,13 @@ export class Forest {
   /** Four numbers a node: i, j and k on the grid of its depth, then that depth. */
   place: Int32Array;
   private readonly occupied: Occupancy;
+  private readonly flat: Flatness;
   private readonly sizes: Int32Array;
 
-  constructor(lattice: Lattice, occupied: Occupancy) {
+  constructor(lattice: Lattice, occupied: Occupancy, flat: Flatness) {
     this.lattice = lattice;
     this.occupied = occupied;
+    this.flat = flat;
     this.sizes = new Int32Array(3 * (lattice.finest + 1)).map((_, n) =>
       lattice.size(Math.floor(n / 3), n % 3),
     );
@@ -46,7 +50,7 @@ export class Forest {
 
   /** One that can grow apart from this. */
   copy(): Forest {
-    const copy = new Forest(this.lattice, this.occupied);
+    const copy = new Forest(this.lattice, this.occupied, this.flat);
     copy.nodeCount = this.nodeCount;
     copy.child = this.child.slice();
     copy.place = this.place.slice();
@@ -106,7 +110,14 @@ export class Forest {
     for (let offset = -1; offset <= 1; offset += 2) {
       this.require(depth, i + offset, j, k);
       this.require(depth, i, j + offset, k);
-      this.require(depth, i, j, k + offset);
+      if (!this.contains(depth, i, j, k + offset)) continue;
+      const stacked = this.find(depth, i, j, k + offset, true);
+      if (
+        this.child[stacked] === LEAF &&
+        this.flat(depth, i, j, k) &&
+        this.flat(depth, i, j, k + offset)
+      )
+        this.split(stacked);
     }
   }
 

@@ -9,6 +9,7 @@ import { FRESH } from '../grid/supply.ts';
 import type { Study } from '../study/study.ts';
 import { allCompletions } from '../wells/schedule.ts';
 import { Blocks } from './blocks.ts';
+import { flatness } from './columns.ts';
 import { Forest, LEAF, type Leaves } from './forest.ts';
 import { Lattice } from './lattice.ts';
 import { leafCells, studyDepths } from './leaf-cells.ts';
@@ -68,7 +69,11 @@ export class OctreeBuilder {
     this.lattice = new Lattice(study.grid, study.numerics);
     this.blocks = new Blocks(study, geology, this.lattice);
     this.depths = studyDepths(geology, this.lattice);
-    const forest = (this.coarsest = new Forest(this.lattice, this.blocks.occupied));
+    const forest = (this.coarsest = new Forest(
+      this.lattice,
+      this.blocks.occupied,
+      flatness(geology, this.lattice),
+    ));
     for (const [level, i, j, k] of this.blocks.unmergeable)
       forest.fill(forest.find(level, i, j, k, true), level + 1);
     for (const completion of allCompletions(study).flat()) refineAroundWell(forest, completion);

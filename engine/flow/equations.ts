@@ -27,6 +27,10 @@ export interface Imbalance {
 /** A phase that is all but absent is measured against this share of both. */
 const TRACE = 1e-3;
 
+/** How far `balance` may shift the saturations, as a share of their moves, and the pressure, in Pa. */
+const MOST_SHARE = 0.01;
+const MOST_LEVEL = 1e4;
+
 export function netError(errors: readonly number[], inPlace: readonly number[]): number {
   const least = TRACE * (inPlace[0] + inPlace[1]);
   return Math.max(
@@ -46,6 +50,8 @@ export class Equations {
   readonly previous: Float64Array;
   /** If the reservoir asks: the surface rates that leave each row's cell for each entry's. */
   readonly fluxes: Float64Array;
+  /** Always, and roughly: the same for both phases together, in reservoir volumes. */
+  readonly flows: Float32Array;
   private readonly multiPoint?: PackedFaces;
   /** Room for a change of each cell's phase pressures. */
   private readonly phaseChange: Float64Array;
@@ -91,6 +97,7 @@ export class Equations {
     this.residual = arena.zeros(2 * pattern.rows);
     this.previous = arena.copyFloats(fluid.amounts);
     this.fluxes = arena.zeros(reservoir.recordsFluxes ? 2 * entries : 0);
+    this.flows = arena.singles(entries).fill(0);
     this.measures = arena.floats(at.MEASURES * fluid.parts.count);
   }
 
@@ -122,12 +129,12 @@ export class Equations {
     );
     // prettier-ignore
     kernels.assembleTwoPoint(
-      parts, cells, depth, this.transmissibility, residual, jacobian, record, fluxes,
+      parts, cells, depth, this.transmissibility, residual, jacobian, this.flows, record, fluxes,
     );
     if (faces) {
       // prettier-ignore
       kernels.assembleMultiPoint(
-        faces.parts, picard, cells, depth, faces, residual, jacobian, record, fluxes,
+        faces.parts, picard, cells, depth, faces, residual, jacobian, this.flows, record, fluxes,
       );
     }
     this.influx.assemble(jacobian, residual);
@@ -163,6 +170,25 @@ export class Equations {
       summedOfStock: (step * summed) / (inPlace[0] + inPlace[1]),
       net: step * netError(this.byPhase(at.NET_RESIDUAL), inPlace),
     };
+  }
+
+  /**
+   * Shifts a state that was just measured so as to cancel both phases' net residuals, if a slight
+   * shift will. That takes one pass, where Newton would need its longest linear solve. `start` is
+   * the state at the start of the step, and `scratch` room for another.
+   */
+  balance(step: number, start: Float64Array, scratch: Float64Array): boolean {
+    const { kernels, fluid } = this;
+    kernels.planBalance(fluid.parts, step, fluid, start, this.jacobian, scratch, this.measures);
+    const [net, p, s] = [at.NET_RESIDUAL, at.NET_BY_LEVEL, at.NET_BY_MOVES].map((field) =>
+      this.byPhase(field),
+    );
+    const determinant = p[0] * s[1] - p[1] * s[0];
+    const level = (net[1] * s[0] - net[0] * s[1]) / determinant;
+    const share = (net[0] * p[1] - net[1] * p[0]) / determinant;
+    if (!(Math.abs(share) < MOST_SHARE && Math.abs(level) < MOST_LEVEL)) return false;
+    kernels.shiftState(fluid.parts, level, share, scratch, fluid.unknowns);
+    return true;
   }
 
   /** Takes the state as last assembled and measured for the end of the step. */

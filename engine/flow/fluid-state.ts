@@ -29,12 +29,8 @@ export class FluidState {
   readonly properties: Float64Array;
   /** Surface volumes of water and oil in each cell. */
   readonly amounts: Float64Array;
+  readonly address: number;
   private readonly kernels: Kernels;
-  private readonly curves: Curves;
-  private readonly poreVolume: Float64Array;
-  private readonly segments: Int32Array;
-  /** Empty unless the cells have end points of their own. */
-  private readonly scaling: Float64Array;
   private readonly sums: Float64Array;
 
   constructor(
@@ -46,17 +42,21 @@ export class FluidState {
     this.count = cells.count;
     this.parts = cellParts(arena, cells.count);
     this.kernels = arena.workspace.kernels;
-    this.curves = curves;
     this.unknowns = arena.floats(2 * cells.count);
     this.properties = arena.floats(2 * at.CELL_PAIRS * cells.count);
     this.amounts = arena.floats(2 * cells.count);
-    this.poreVolume = arena.copyFloats(poreVolume);
-    this.segments = arena.ints(at.CURVES * cells.count);
     this.sums = arena.floats(at.SURVEYED * this.parts.count);
-    curves.assign(study.regions, cells.origin, this.segments);
+    const segments = arena.ints(at.CURVES * cells.count);
+    curves.assign(study.regions, cells.origin, segments);
     const factors = capillaryFactors(study, cells, curves);
-    this.scaling = arena.floats(study.endPoints || factors ? at.SCALING_SIZE * cells.count : 0);
-    writeScaling(study, cells.origin, factors, this.scaling);
+    const scaled = Number(Boolean(study.endPoints ?? factors));
+    const scaling = arena.floats(scaled * at.SCALING_SIZE * cells.count);
+    writeScaling(study, cells.origin, factors, scaling);
+    // prettier-ignore
+    this.address = arena.record(
+      this.unknowns, arena.copyFloats(poreVolume), curves.values, segments, scaled, scaling,
+      this.properties, this.amounts,
+    );
   }
 
   set(unknowns: Float64Array): void {
@@ -65,12 +65,7 @@ export class FluidState {
   }
 
   evaluate(): void {
-    const { parts, unknowns, poreVolume, curves, segments, scaling, properties, amounts } = this;
-    // prettier-ignore
-    this.kernels.evaluateProperties(
-      parts, unknowns, poreVolume, curves.values, segments, scaling.length > 0, scaling,
-      properties, amounts,
-    );
+    this.kernels.evaluateProperties(this.parts, this);
   }
 
   survey(): Survey {

@@ -44,6 +44,8 @@ export class Newton {
   private readonly correction: Float64Array;
   private readonly start: Float64Array;
   private readonly lastIterate: Float64Array;
+  /** Room for `followFront`. */
+  private readonly front: { readonly work: Float32Array; readonly waiting: Int32Array };
 
   constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch) {
     const { jacobian, fluid } = equations;
@@ -54,6 +56,7 @@ export class Newton {
     this.linear = new LinearSolver(arena, jacobian, stopwatch);
     if (numerics.flux === 'dmp') this.anderson = new Anderson(arena, fluid.count);
     this.correction = arena.floats(2 * jacobian.rows);
+    this.front = { work: arena.singles(4 * fluid.count), waiting: arena.ints(fluid.count) };
     this.start = arena.floats(2 * fluid.count);
     this.lastIterate = arena.floats(2 * fluid.count);
     this.trend = arena.zeros(2 * fluid.count);
@@ -67,11 +70,11 @@ export class Newton {
     return this.iterate(step);
   }
 
-  accept(step: number): void {
-    const { parts, unknowns } = this.equations.fluid;
+  /** Returns the volume of water that is not where the last step's trend would have put it. */
+  accept(step: number): number {
+    const { fluid } = this.equations;
     this.equations.accept(step);
-    this.kernels.scale(parts, 1 / step, unknowns, this.trend);
-    this.kernels.addScaled(parts, -1 / step, this.start, this.trend);
+    return this.kernels.updateTrend(fluid.parts, step, fluid, this.start, this.trend);
   }
 
   reject(): void {
@@ -84,15 +87,18 @@ export class Newton {
     this.linear.release();
   }
 
-  /** How many times over its tolerance the worst measure is. */
+  /** How many times over their tolerance the cells' errors are, singly or together. */
   private distance(imbalance: Imbalance, iteration: number): number {
     const { tolerance } = this.numerics;
     const atRest = iteration > 1 && imbalance.summedOfStock < STILLNESS;
     return Math.max(
       imbalance.local / tolerance,
       atRest ? 0 : imbalance.summed / (SUMMED_SHARE * tolerance),
-      imbalance.net / MASS_BALANCE,
     );
+  }
+
+  private lacksOnlyBalance(imbalance: Imbalance, iteration: number): boolean {
+    return imbalance.net > MASS_BALANCE && this.distance(imbalance, iteration) <= 1;
   }
 
   private iterate(step: number): StepOutcome {
@@ -109,8 +115,14 @@ export class Newton {
       if (!picard && (anderson ? iteration > 1 : reach < REACH)) {
         imbalance = this.backtrack(step, imbalance, before);
       }
+      if (
+        this.lacksOnlyBalance(imbalance, iteration) &&
+        equations.balance(step, this.start, this.correction)
+      ) {
+        imbalance = this.assemble(step, picard);
+      }
       before = imbalance.summedOfStock;
-      const distance = this.distance(imbalance, iteration);
+      const distance = Math.max(this.distance(imbalance, iteration), imbalance.net / MASS_BALANCE);
       const converged = distance <= 1 && equations.wells.unsettled.length === 0;
       if (converged || effort >= MOST_ITERATIONS || !Number.isFinite(distance)) {
         return { converged, newtonIterations: iteration, linearIterations, effort, imbalance };
@@ -128,7 +140,7 @@ export class Newton {
         // Newton can leap back and forth across the bend of the fractional flow. Shorter leaps stop it.
         reach = Math.max(0.6 * reach, 0.1 * REACH);
       }
-      linearIterations += this.correct(reach, picard ? anderson : undefined);
+      linearIterations += this.correct(step, reach, picard ? anderson : undefined);
       effort += picard ? PICARD_EFFORT : 1;
     }
   }
@@ -154,10 +166,22 @@ export class Newton {
   }
 
   /** Solves the linear system and moves the state. Returns the iterations that it took. */
-  private correct(reach: number, anderson?: Anderson): number {
-    const { kernels, linear, correction } = this;
-    const { fluid, residual, addCoupling } = this.equations;
+  private correct(step: number, reach: number, anderson?: Anderson): number {
+    const { kernels, linear, correction, front } = this;
+    const { fluid, jacobian, flows, residual, addCoupling } = this.equations;
     const { iterations } = linear.solve(residual, correction, LINEAR_TOLERANCE, addCoupling);
+    this.stopwatch.time('local solves', () => {
+      kernels.followFront(
+        fluid.parts,
+        step,
+        fluid,
+        jacobian,
+        flows,
+        front.work,
+        front.waiting,
+        correction,
+      );
+    });
     if (anderson) {
       kernels.scale(fluid.parts, -1, correction, correction);
       anderson.accelerate(fluid.unknowns, correction);

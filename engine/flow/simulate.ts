@@ -70,7 +70,11 @@ class Run {
     this.gridding = gridding;
     this.aquifers = aquifers;
     this.operations = new Operations(study);
-    this.steps = new StepControl(study.numerics, fluid.survey().meanPressure);
+    this.steps = new StepControl(
+      study.numerics,
+      study.schedule.reportTimes.at(-1) ?? 0,
+      fluid.survey().meanPressure,
+    );
     this.ledger = new Ledger(
       study.wells.map((well) => well.name),
       fluid.survey(),
@@ -128,6 +132,8 @@ class Run {
     aquifers.prepare(model, this.time, step);
     const outcome = model.newton.solve(step);
     const survey = model.fluid.survey();
+    const { wells } = model.equations;
+    const seen = { meanPressure: survey.meanPressure, wells: wells.readings() };
     ledger.recordAttempt(outcome);
     if (!outcome.converged) {
       if (!steps.failed(step)) {
@@ -136,16 +142,15 @@ class Run {
         );
       }
       model.newton.reject();
-    } else if (!steps.approves(step, survey.meanPressure)) {
+    } else if (!steps.approves(step, seen)) {
       model.newton.reject();
     } else if (gridding.approve()) {
-      model.newton.accept(step);
-      steps.succeeded(step, outcome.effort, survey.meanPressure);
+      const misplaced = model.newton.accept(step);
+      steps.succeeded(step, outcome.effort, seen, misplaced);
       const start = this.time;
       this.time = step === stop - this.time ? stop : this.time + step;
-      const { wells } = model.equations;
       const influx = aquifers.accept(model, step);
-      ledger.recordStep(step, wells.readings(), influx, survey, model.fluid.count);
+      ledger.recordStep(step, seen.wells, influx, survey, model.fluid.count);
       if (this.tracers) yield* this.tracers.advance(model, start, step);
       yield* watch.step(this.time, wells, survey);
       yield* this.announce(operations.review(start, wells));

@@ -1,34 +1,72 @@
 import type { Numerics } from '../study/numerics.ts';
+import type { Rates } from './results.ts';
 
 const MOST_GROWTH = 3;
 const CUT = 1 / 3;
 const RECOVERY = 1.25;
 const MOST_CUTS = 12;
 /** A step that takes more Newton iterations than this is followed by a shorter one. */
-const AIMED_ITERATIONS = 7;
+const AIMED_ITERATIONS = 8;
 /**
  * The share by which a step should move the mean pressure off its trend. Backward Euler's own error
  * is about half of that. A step that moves it twice as far is taken again.
  */
 const AIMED_SURPRISE = 0.01;
+/**
+ * The share of a run's liquid that a step should put down to the wrong phase. Backward Euler counts
+ * a whole step at its last water cut, so that is half of the cut's change.
+ */
+const AIMED_MISCOUNT = 5e-4;
+/** The share of it that a step should move off the saturations' trend. This limits a front's smearing. */
+const AIMED_MISPLACEMENT = 0.03;
 /** Stiff fluids jump however short the step, so accuracy asks for no less than this share of a report. */
 const FINEST_SHARE = 1 / 16;
 
-/** Chooses the length of each time step, by Newton's effort and by the error in the mean pressure. */
+/** What a step's accuracy is judged by. */
+export interface Observation {
+  readonly meanPressure: number;
+  readonly wells: readonly Rates[];
+}
+
+function throughput(wells: readonly Rates[]): number {
+  const produced = wells.reduce((sum, well) => sum + well.waterRate + well.oilRate, 0);
+  return Math.max(
+    produced,
+    wells.reduce((sum, well) => sum + well.injectionRate, 0),
+  );
+}
+
+/** The producers' changes of water cut, averaged by their liquid rates. */
+function cutChange(before: readonly Rates[], after: readonly Rates[]): number {
+  let change = 0;
+  let liquid = 0;
+  before.forEach((was, well) => {
+    const { waterRate, oilRate } = after[well];
+    const [then, now] = [was.waterRate + was.oilRate, waterRate + oilRate];
+    if (then > 0 && now > 0)
+      change += Math.min(then, now) * Math.abs(waterRate / now - was.waterRate / then);
+    liquid += now;
+  });
+  return change && change / liquid;
+}
+
+/** Chooses the length of each time step, by Newton's effort and by its errors in pressure, water cut and fronts. */
 export class StepControl {
   private readonly numerics: Numerics;
+  private readonly duration: number;
   private wanted: number;
   private cuts = 0;
   /** After a cut, steps approach the length that failed only slowly. */
   private ceiling = Infinity;
   private shortestForAccuracy = 0;
-  private pressure: number;
+  private last: Observation;
   private pressureTrend = 0;
 
-  constructor(numerics: Numerics, meanPressure: number) {
+  constructor(numerics: Numerics, duration: number, meanPressure: number) {
+    this.duration = duration;
     this.numerics = numerics;
     this.wanted = numerics.firstStep;
-    this.pressure = meanPressure;
+    this.last = { meanPressure, wells: [] };
   }
 
   beginReport(length: number): void {
@@ -42,18 +80,22 @@ export class StepControl {
   }
 
   /** Whether a solved step is accurate enough to keep. If not, the next is shorter. */
-  approves(step: number, meanPressure: number): boolean {
-    const surprise = this.surprise(step, meanPressure);
+  approves(step: number, seen: Observation): boolean {
+    const surprise = this.surprise(step, seen);
     if (surprise <= 2 || step <= 1.5 * this.shortestForAccuracy) return true;
     this.wanted = Math.max(this.shortestForAccuracy, step / surprise);
     return false;
   }
 
-  succeeded(step: number, iterations: number, meanPressure: number): void {
+  succeeded(step: number, iterations: number, seen: Observation, misplaced: number): void {
     const ease = (AIMED_ITERATIONS - iterations) / AIMED_ITERATIONS;
     const growth = ease > 0 ? 1 + 3 * ease : AIMED_ITERATIONS / iterations;
     const allowed = step * Math.min(growth, MOST_GROWTH);
-    const accurate = step / Math.sqrt(this.surprise(step, meanPressure));
+    // What gravity alone moves is no front, so no more is counted than the wells move.
+    const share = misplaced && Math.min(1, misplaced / (step * throughput(seen.wells)));
+    const smearing =
+      throughput(seen.wells) && (share * step) / (AIMED_MISPLACEMENT * this.duration);
+    const accurate = step / Math.sqrt(Math.max(this.surprise(step, seen), smearing));
     this.wanted = Math.min(
       // A step that a report time shortened says nothing against the longer one that was wanted.
       ease > 0 ? Math.max(allowed, this.wanted) : allowed,
@@ -62,8 +104,8 @@ export class StepControl {
     );
     this.ceiling *= RECOVERY;
     this.cuts = 0;
-    this.pressureTrend = (meanPressure - this.pressure) / step;
-    this.pressure = meanPressure;
+    this.pressureTrend = (seen.meanPressure - this.last.meanPressure) / step;
+    this.last = seen;
   }
 
   /** Shortens the step, and says whether it is worth trying again. */
@@ -74,10 +116,12 @@ export class StepControl {
   }
 
   /** In multiples of what is aimed at. */
-  private surprise(step: number, meanPressure: number): number {
-    const expected = this.pressure + step * this.pressureTrend;
-    return (
-      Math.abs(meanPressure - expected) / (AIMED_SURPRISE * Math.max(meanPressure, this.pressure))
+  private surprise(step: number, { meanPressure, wells }: Observation): number {
+    const { last } = this;
+    const offTrend = Math.abs(meanPressure - last.meanPressure - step * this.pressureTrend);
+    return Math.max(
+      offTrend / (AIMED_SURPRISE * Math.max(meanPressure, last.meanPressure)),
+      (0.5 * cutChange(last.wells, wells) * step) / (AIMED_MISCOUNT * this.duration),
     );
   }
 }

@@ -25,6 +25,7 @@ const BOUND_TYPES: Readonly<Record<string, string>> = {
   Blocks: 'Float64Array',
   Cells: 'Float64Array',
   Part: 'Parts',
+  Fluid: 'Stored',
   Jacobian: 'Stored',
   MultiPoint: 'Stored',
   Sparse: 'Stored',

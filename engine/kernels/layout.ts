@@ -73,6 +73,9 @@ export const MOVED_VOLUME = 3;
 export const NET_RESIDUAL = 4;
 export const IN_PLACE = 6;
 export const GROSS_RESIDUAL = 8;
+/** And what `planBalance` adds to that. */
+export const NET_BY_LEVEL = 10;
+export const NET_BY_MOVES = 12;
 export const MEASURES = 16;
 
 /** What `surveyState` writes for each part. */

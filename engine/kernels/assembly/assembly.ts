@@ -1,8 +1,8 @@
 // The residual of Terekhov and Vassilevski (2.2), divided by the time step, and its Jacobian.
 import * as at from '../layout';
-import { Cells, F64, Pairs, Part } from './arrays';
+import { Cells, F32, F64, Pairs, Part } from './arrays';
 import { block, Jacobian } from './jacobian';
-import { add, both, div, first, mul, neg, pair, second, sub, where } from './pairs';
+import { add, both, div, first, mul, neg, pair, second, sub, total, where } from './pairs';
 
 /**
  * Per pascal, and in the Jacobian alone. Incompressible fluids that no well holds at a pressure
@@ -69,6 +69,7 @@ export function assembleTwoPoint(
   transmissibility: F64,
   residual: Pairs,
   jacobian: Jacobian,
+  flows: F32,
   record: bool,
   fluxes: Pairs,
 ): void {
@@ -86,6 +87,7 @@ export function assembleTwoPoint(
     let outflow = residual[i];
     let outflowDp = own.byPressure(i);
     let outflowDs = own.bySaturation(i);
+    const expansion = jacobian.weights.double(i);
     const upper = diagonal[i] + 1;
     const end = start[i + 1];
     for (let entry = column[start[i]] < from ? start[i] : upper; entry < end; entry++) {
@@ -96,7 +98,9 @@ export function assembleTwoPoint(
       const t = both(transmissibility[entry]);
       if (first(t) == 0) {
         blocks.setQuad(entry, both(0));
+        flows[entry] = 0;
         if (mine) blocks.setQuad(mirror[entry], both(0));
+        if (mine) flows[mirror[entry]] = 0;
         if (record) fluxes[entry] = both(0);
         if (record && mine) fluxes[mirror[entry]] = both(0);
         continue;
@@ -123,8 +127,11 @@ export function assembleTwoPoint(
       outflowDp = add(outflowDp, byLevel);
       outflowDs = add(outflowDs, bySa);
       blocks.setQuad(entry, block(byPb, bySb));
+      const flow = f32(total(mul(flux, expansion)));
+      flows[entry] = flow;
       if (record) fluxes[entry] = flux;
       if (mine) {
+        flows[mirror[entry]] = -flow;
         if (record) fluxes[mirror[entry]] = neg(flux);
         residual[j] = sub(residual[j], flux);
         blocks.setQuad(mirror[entry], f32x4.neg(block(byPa, bySa)));

@@ -7,7 +7,16 @@ export {
   changePhasePressures,
   lagImmobilePhases,
 } from './multi-point';
-export { carryBalance, measureResidual, moveState, surveyState } from './newton';
+export {
+  carryBalance,
+  measureResidual,
+  moveState,
+  planBalance,
+  shiftState,
+  surveyState,
+  updateTrend,
+} from './newton';
+export { followFront } from './water-front';
 export { addScaled, dot, mixThenDot, scale, scaleToSingles } from './vectors';
 export { factorBlocks, joinCorrections, sweepBackward, sweepForward, weighResidual } from './cpr';
 export { extractPressureMatrix, refreshPressureMatrix } from './pressure-matrix';

@@ -4,7 +4,7 @@
 // the two is too; the rules differ in the mean that they take. The Jacobian's blocks get the
 // derivatives as if each k moved with its side's own cell, and `addCrossFluxes` supplies the rest.
 import * as at from '../layout';
-import { Cells, F64, I32, Pairs, Part, SinglePairs } from './arrays';
+import { Cells, F32, F64, I32, Pairs, Part, SinglePairs } from './arrays';
 import { potentialDifference, potentialSlope } from './assembly';
 import { block, Jacobian } from './jacobian';
 import { add, both, div, first, mul, neg, second, sub, total, where } from './pairs';
@@ -113,6 +113,7 @@ export function assembleMultiPoint(
   faces: MultiPoint,
   residual: Pairs,
   jacobian: Jacobian,
+  flows: F32,
   record: bool,
   fluxes: Pairs,
 ): void {
@@ -203,6 +204,7 @@ export function assembleMultiPoint(
     const driveA = v128.and(drive, outwards);
     const driveB = v128.andnot(drive, outwards);
     const flux = mul(mobility, drive);
+    const flow = f32(total(mul(flux, jacobian.weights.double(i))));
     let termsA = zero;
     let termsB = zero;
     if (!hasTwoPoints(face)) {
@@ -244,6 +246,7 @@ export function assembleMultiPoint(
         add(add(byA, upwindAp), byPb),
         add(mul(byA, a[at.PRESSURE_DS]), upwindAs),
       );
+      flows[entry] += flow;
       if (record) fluxes[entry] = add(fluxes[entry], flux);
     }
     if (oneSided) {
@@ -265,6 +268,7 @@ export function assembleMultiPoint(
         neg(add(add(byB, upwindBp), byPa)),
         neg(add(mul(byB, b[at.PRESSURE_DS]), upwindBs)),
       );
+      flows[entry] -= flow;
       if (record) fluxes[entry] = sub(fluxes[entry], flux);
     }
   }

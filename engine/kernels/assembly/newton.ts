@@ -3,6 +3,7 @@ import * as at from '../layout';
 import { Cells, F64, Pairs, Part } from './arrays';
 import { Jacobian } from './jacobian';
 import { add, both, first, mul, pair, second, sub, total } from './pairs';
+import { Fluid } from './properties';
 
 /**
  * A cell's error is the change of saturation that would balance it alone: its residual over its
@@ -71,6 +72,54 @@ export function moveState(
     before[i] = state[i];
     state[i] = f64x2.pmin(highest, f64x2.pmax(lowest, moved));
   }
+}
+
+/**
+ * Plans a `shift` with which to balance both phases at once: of every pressure alike, and of the
+ * saturations in proportion to their moves since `start`. Cells at wells keep theirs, so only
+ * storage feels that. Writes how each shift changes the net residuals.
+ */
+export function planBalance(
+  part: Part,
+  step: f64,
+  fluid: Fluid,
+  start: Pairs,
+  jacobian: Jacobian,
+  shift: Pairs,
+  all: F64,
+): void {
+  let byLevel = both(0);
+  let byMoves = both(0);
+  for (let i = part.from, to = part.to; i < to; i++) {
+    const atWell = jacobian.column[jacobian.start[i + 1] - 1] >= jacobian.cells;
+    const sw = second(fluid.state[i]);
+    const move = atWell ? 0 : min(abs(sw - second(start[i])), min(sw, 1 - sw));
+    const cell = fluid.cells[i];
+    shift[i] = pair(1, move);
+    byLevel = add(byLevel, jacobian.own.byPressure(i));
+    byMoves = add(byMoves, mul(both(move * first(cell[at.PORES])), cell[at.SHRINKAGE]));
+  }
+  const measures = all.from(at.MEASURES * part.index);
+  measures.setPair(at.NET_BY_LEVEL, byLevel);
+  measures.setPair(at.NET_BY_MOVES, mul(byMoves, pair(1 / step, -1 / step)));
+}
+
+/** Adds `level` times the pressures of `shift` to the state, and `share` times its saturations. */
+export function shiftState(part: Part, level: f64, share: f64, shift: Pairs, state: Pairs): void {
+  const by = pair(level, share);
+  for (let i = part.from, to = part.to; i < to; i++) state[i] = add(state[i], mul(by, shift[i]));
+}
+
+/** Writes how fast the state moved since `start`. Returns the volume of water that the old trend misplaced. */
+export function updateTrend(part: Part, step: f64, fluid: Fluid, start: Pairs, trend: Pairs): f64 {
+  const perStep = both(1 / step);
+  let misplaced: f64 = 0;
+  for (let i = part.from, to = part.to; i < to; i++) {
+    const rate = mul(perStep, sub(fluid.state[i], start[i]));
+    misplaced += fluid.poreVolume[i] * abs(second(sub(rate, trend[i])));
+    trend[i] = rate;
+  }
+  return step * misplaced;
 }
 
 /** The extremes of the state, its totals, and its pressure weighted by hydrocarbon pore volume. */

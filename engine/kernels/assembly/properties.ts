@@ -1,11 +1,24 @@
 // Fluid and rock properties of each cell, with their derivatives.
 import * as at from '../layout';
 import { Cells, F64, I32, Pairs, Part } from './arrays';
-import { add, both, first, mul, pair, second } from './pairs';
+import { add, both, div, first, mul, pair, second } from './pairs';
 
 const HALF_GRAVITY: f64 = 9.80665 / 2;
 /** A far extrapolation may reach zero, and a Newton iterate may go there. It stops at this share. */
 const LEAST_SHARE: f64 = 1e-3;
+
+/** See flow/fluid-state.ts, which lays it out. `scaling` is read only if `scaled`. */
+@unmanaged
+export class Fluid {
+  state!: Pairs;
+  poreVolume!: F64;
+  curves!: F64;
+  segments!: I32;
+  scaled!: i32;
+  scaling!: F64;
+  cells!: Cells;
+  amount!: Pairs;
+}
 
 function findSegment(curves: F64, start: i32, x: f64): i32 {
   let segment = start;
@@ -68,6 +81,16 @@ function scaledKr(curves: F64, near: i32, column: i32, direction: f64, own: F64,
   return level ? pair(first(kr), 0) : kr;
 }
 
+/** The value and the slope of a cell's krw (column 0) or kro (column 1), at any saturation. */
+export function relativePermeability(fluid: Fluid, i: i32, column: i32, sw: f64): v128 {
+  const near = fluid.segments[at.CURVES * i + at.SATURATION_CURVE];
+  if (!fluid.scaled) return stretchedLine(fluid.curves, near, column, sw, 1, 1);
+  const own = fluid.scaling.from(
+    at.SCALING_SIZE * i + (column ? at.OIL_SCALING : at.WATER_SCALING),
+  );
+  return scaledKr(fluid.curves, near, column, column ? -1 : 1, own, sw);
+}
+
 function values(water: v128, oil: v128): v128 {
   return v128.shuffle<f64>(water, oil, 0, 2);
 }
@@ -76,38 +99,44 @@ function slopes(water: v128, oil: v128): v128 {
   return v128.shuffle<f64>(water, oil, 1, 3);
 }
 
+/** Each phase's 1 / μ in a cell, as last evaluated. */
+export function fluidities(fluid: Fluid, i: i32): v128 {
+  const water = fluid.curves.from(fluid.segments[at.CURVES * i + at.WATER_CURVE]);
+  const oil = fluid.curves.from(fluid.segments[at.CURVES * i + at.OIL_CURVE]);
+  const cell = fluid.cells[i];
+  const pressure = cell[at.PRESSURE];
+  const perSurface = values(
+    quadratic(water, 3, first(pressure)),
+    quadratic(oil, 3, second(pressure)),
+  );
+  return div(perSurface, cell[at.SHRINKAGE]);
+}
+
 /** The density of the liquid whose curve includes `segment`. */
 export function liquidDensity(curves: F64, segment: i32, pressure: f64): f64 {
   const found = curves.from(findSegment(curves, segment, pressure));
   return found[at.COEFFICIENTS + 6] * first(quadratic(found, 0, pressure));
 }
 
-/**
- * Fills the cells' records, and the surface volumes that they hold, from (po, Sw). `scaling` is
- * read only if `scaled`.
- */
-export function evaluateProperties(
-  part: Part,
-  state: Pairs,
-  poreVolume: F64,
-  curves: F64,
-  segments: I32,
-  scaled: bool,
-  scaling: F64,
-  cells: Cells,
-  amount: Pairs,
-): void {
+/** Fills the cells' records, and the surface volumes that they hold, from (po, Sw). */
+export function evaluateProperties(part: Part, fluid: Fluid): void {
+  const state = fluid.state;
+  const poreVolume = fluid.poreVolume;
+  const curves = fluid.curves;
+  const segments = fluid.segments;
+  const cells = fluid.cells;
+  const amount = fluid.amount;
   for (let i = part.from, to = part.to; i < to; i++) {
     const po = first(state[i]);
     const sw = second(state[i]);
 
     const table = segmentOf(curves, segments, i, at.SATURATION_CURVE, sw);
     let kr: v128, krDs: v128, pc: f64, pcDs: f64;
-    if (scaled) {
+    if (fluid.scaled) {
       const near = segments[at.CURVES * i + at.SATURATION_CURVE];
-      const own = scaling.from(at.SCALING_SIZE * i);
-      const krw = scaledKr(curves, near, 0, 1, own.from(at.WATER_SCALING), sw);
-      const kro = scaledKr(curves, near, 1, -1, own.from(at.OIL_SCALING), sw);
+      const own = fluid.scaling.from(at.SCALING_SIZE * i);
+      const krw = relativePermeability(fluid, i, 0, sw);
+      const kro = relativePermeability(fluid, i, 1, sw);
       const stretch = own[at.PC_STRETCH];
       const tableSw = own[at.PC_SHIFT] + stretch * sw;
       const capillary = stretchedLine(curves, near, 2, tableSw, stretch, own[at.PC_FACTOR]);
