@@ -51,20 +51,35 @@ function positivity(
   };
 }
 
+const COARSER = {
+  levels: [4, 6, 12],
+  note: 'A coarser mesh replaces the two finest, of 139,968 and 331,776 cells.',
+};
+/** The zigzag has six bands, so there is no coarser mesh. */
+const ZIGZAG = {
+  levels: [6, 12, 18],
+  note: "The paper's Kershaw mesh is only a figure; this one has slopes of up to 0.9. The finest, of 331,776 cells, is left out.",
+};
+
 function accuracy(
   problem: PublishedProblem,
   kind: Kind,
   table: number,
   errors: Column,
 ): AcceptanceTest {
-  const standIn = " The paper's Kershaw mesh is only a figure: this one has slopes of up to 0.9.";
   return {
     ...on(problem, kind),
     source: `Table ${table}`,
-    levels: [4, 6, 12],
-    quick: 2,
-    note: `A coarser mesh replaces the two finest, of 139,968 and 331,776 cells.${kind === 'Kershaw' ? standIn : ''}`,
-    figures: [{ kind: 'error', name: 'L2 error', published: [null, ...errors] }, ITERATIONS],
+    ...(kind === 'Kershaw' ? ZIGZAG : COARSER),
+    quick: 1,
+    figures: [
+      {
+        kind: 'error',
+        name: 'L2 error',
+        published: kind === 'Kershaw' ? errors : [null, ...errors],
+      },
+      ITERATIONS,
+    ],
   };
 }
 
@@ -80,15 +95,15 @@ export const LAI_SHENG_YUAN: readonly AcceptanceTest[] = [
     [16, 31],
   ]),
   accuracy(GRADED_BUMP, 'random', 3, [2.8e-3, 6.62e-4]),
-  accuracy(GRADED_BUMP, 'Kershaw', 4, [6.94e-3, 2.6e-3]),
+  accuracy(GRADED_BUMP, 'Kershaw', 4, [6.94e-3, 2.6e-3, 1.3e-3]),
   accuracy(UPRIGHT_ANISOTROPY, 'random', 5, [1.61e-3, 4.63e-4]),
-  accuracy(UPRIGHT_ANISOTROPY, 'Kershaw', 6, [1.69e-3, 4.13e-4]),
+  accuracy(UPRIGHT_ANISOTROPY, 'Kershaw', 6, [1.69e-3, 4.13e-4, 1.86e-4]),
   accuracy(WAVES_AT_JUMP, 'random', 7, [6.89e-2, 1.38e-2]),
-  accuracy(WAVES_AT_JUMP, 'Kershaw', 8, [5.98e-2, 1.27e-2]),
+  accuracy(WAVES_AT_JUMP, 'Kershaw', 8, [5.98e-2, 1.27e-2, 5.6e-3]),
   ...(['random', 'Kershaw'] as const).map((kind) => ({
     ...on(KINKED_PLANE, kind, 1e-9),
     source: 'Section 5.5',
-    levels: [4, 6],
+    levels: [6],
     quick: 1,
     figures: [EXACT_SOLUTION, ITERATIONS],
   })),

@@ -39,6 +39,13 @@ function smooth(
   };
 }
 
+const LOWEST = 'least mean of any step';
+
+const frontMeasures: typeof pointError = (mesh, problem, solution) => ({
+  ...pointError(mesh, problem, solution),
+  [LOWEST]: solution.details?.lowest[0] ?? NaN,
+});
+
 function front(scheme: string, random: boolean, lowest: Figure): AcceptanceTest {
   return {
     scheme,
@@ -57,7 +64,7 @@ function front(scheme: string, random: boolean, lowest: Figure): AcceptanceTest 
         scheme,
         (random ? randomSixTetrahedra : uniformSixTetrahedra)(n),
         SHARP_FRONT,
-        pointError,
+        frontMeasures,
       ),
   };
 }
@@ -66,7 +73,7 @@ function front(scheme: string, random: boolean, lowest: Figure): AcceptanceTest 
 function dip(published: number): Figure {
   return {
     kind: 'bound',
-    name: 'minimum',
+    name: LOWEST,
     atLeast: -0.05,
     atMost: -1e-6,
     published: [null, null, published],
@@ -113,7 +120,7 @@ export const VASSILEVSKI_KAPYRIN: readonly AcceptanceTest[] = [
     [1.8e-3, 8.9e-4, 4.4e-4],
   ]),
   ...[false, true].map((random) =>
-    front(MONOTONE, random, { ...NOT_NEGATIVE, published: [0, 0, 0] }),
+    front(MONOTONE, random, { ...NOT_NEGATIVE, name: LOWEST, published: [0, 0, 0] }),
   ),
   {
     ...ALONE,

@@ -37,15 +37,29 @@ function test(
   };
 }
 
-/** The extreme cells' centroids are 7/(8n) from the solution's bounds. */
-function linear(speed: number, kind: Kind): AcceptanceTest {
-  const [name, source] = speed > 0 ? ['minimum', 'Table 3'] : ['maximum', 'Table 4'];
-  const published = LEVELS.map((n) => (speed > 0 ? 7 / (8 * n) : 3 - 7 / (8 * n)));
-  const extremum: Figure = { kind: 'value', name, published, exact: LEVELS.length };
+/** With a source and with a sink. The extreme cells' centroids are 7/(8n) from the bounds. */
+function linear(kind: Kind): AcceptanceTest {
+  const margins = LEVELS.map((n) => 7 / (8 * n));
+  const exact = LEVELS.length;
   return {
-    ...test(linearDrift(speed), kind, source, [extremum, EXACT_SOLUTION]),
+    scheme: CORRECTED,
+    title: `${linearDrift(1).title}, ${kind} tetrahedra`,
+    source: 'Tables 3 and 4',
     levels: LEVELS,
-    note: undefined,
+    quick: 1,
+    figures: [
+      { kind: 'value', name: 'minimum', published: margins, exact },
+      { kind: 'value', name: 'maximum', published: margins.map((margin) => 3 - margin), exact },
+      EXACT_SOLUTION,
+    ],
+    run(n) {
+      const mesh = MESHES[kind](n);
+      const [source, sink] = [1, -1].map((speed) =>
+        measure(CORRECTED, mesh, linearDrift(speed), pointError),
+      );
+      const error = Math.max(source.figures['L2 error'], sink.figures['L2 error']);
+      return { ...source, max: sink.max, figures: { 'L2 error': error } };
+    },
   };
 }
 
@@ -83,10 +97,8 @@ function accuracy(
 }
 
 export const ZHAO_BI_YU: readonly AcceptanceTest[] = [
-  linear(1, 'uniform'),
-  linear(1, 'random'),
-  linear(-1, 'uniform'),
-  linear(-1, 'random'),
+  linear('uniform'),
+  linear('random'),
   bounded(BOUNDED_DRIFT, 'uniform', 'Table 1', {
     minimum: [0.1564985, 0.067534, 0.04248],
     maximum: [2.868769, 2.936138, 2.957734],

@@ -62,7 +62,7 @@ export const CORNER_PLUME: PublishedProblem = {
 export function linearDrift(speed: number): PublishedProblem {
   return {
     name: 'linear-drift',
-    title: `A linear solution with a ${speed > 0 ? 'source' : 'sink'}, mostly by advection`,
+    title: 'A linear solution under advection',
     ...solvedBy(([x, y, z]) => x + y + z),
     tensor: uniform(1e-5),
     velocity: () => [speed, speed, speed],

@@ -17,7 +17,7 @@ import {
 } from './tetrahedra/diamond-flux.ts';
 import { addCorrections, addLimitedRises } from './tetrahedra/extremum-correction.ts';
 import { interpolate } from './tetrahedra/interpolation.ts';
-import { isDirichlet, mediumOf } from './tetrahedra/medium.ts';
+import { givenValues, isDirichlet, mediumOf } from './tetrahedra/medium.ts';
 import { ON_TETRAHEDRA } from './tetrahedra/tetrahedra.ts';
 
 /**
@@ -31,17 +31,14 @@ const PATIENCE = 100;
 function withinData(flux: DiamondFlux): DiamondFlux {
   const { medium, data } = flux;
   const centres = data.centre.filter((_, wall) => isDirichlet(medium, wall));
-  if (centres.length === 0) return flux;
-  const [min, max] = extremes(
-    Float64Array.from([...centres, ...data.vertex.filter((g) => !Number.isNaN(g))]),
-  );
+  const [min, max] = extremes(Float64Array.from([...centres, ...givenValues(medium, data)]));
   return { ...flux, outside: flux.outside.map((g) => Math.min(Math.max(g, min), max)) };
 }
 
 export const DMP_CORRECTION_TET: Scheme<PolyhedralMesh> = {
   ...ON_TETRAHEDRA,
   name: 'dmp-correction-tet',
-  title: 'Diamond flux, corrected to keep the maximum principle, with limited upwinding',
+  title: 'Diamond flux, corrected at extrema, with limited upwinding; ε₀ widens if Picard stalls',
   paper: 'Zhao, Bi and Yu (2026)',
   linear: false,
   promises: ['conservation', 'maximum principle'],

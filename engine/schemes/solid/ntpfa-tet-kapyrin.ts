@@ -1,10 +1,10 @@
 /** The diffusion step of Vassilevski and Kapyrin (2008), section 4.2, on its own. */
 import type { PolyhedralMesh } from '../meshes/polyhedral-mesh.ts';
 import { vectorAt } from '../meshes/solid-geometry.ts';
-import type { Scheme } from '../scheme.ts';
-import { march } from '../solve/march.ts';
+import type { Scheme, Unknowns } from '../scheme.ts';
+import { march, type TimeStep } from '../solve/march.ts';
 import { IncentreDiffusion } from './tetrahedra/incentre-diffusion.ts';
-import { cellSources, mediumOf, wallData } from './tetrahedra/medium.ts';
+import { cellSources, meanGiven, mediumOf, wallData } from './tetrahedra/medium.ts';
 import { ON_TETRAHEDRA } from './tetrahedra/tetrahedra.ts';
 
 export const NTPFA_TET_KAPYRIN: Scheme<PolyhedralMesh> = {
@@ -19,13 +19,14 @@ export const NTPFA_TET_KAPYRIN: Scheme<PolyhedralMesh> = {
     const medium = mediumOf(mesh, problem);
     const diffusion = new IncentreDiffusion(medium, options);
     const { points } = diffusion;
-    const advance: Parameters<typeof march>[3] = ({ time, dt, old }) => {
+    const advance = ({ time, dt, old }: TimeStep): Unknowns => {
       const supply = cellSources(medium, time);
       old.forEach((value, cell) => (supply[cell] += (medium.volume[cell] * value) / dt));
       return diffusion.solve(supply, dt, wallData(medium, time), old);
     };
     const { time } = problem;
-    const start = medium.volume.map((_, cell) => time?.initial(vectorAt(points, cell)) ?? 0);
+    const level = time ? 0 : meanGiven(medium, wallData(medium, 0));
+    const start = medium.volume.map((_, cell) => time?.initial(vectorAt(points, cell)) ?? level);
     const result = time
       ? march(mesh, time, start, advance)
       : advance({ time: 0, dt: Infinity, old: start });

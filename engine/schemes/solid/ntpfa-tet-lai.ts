@@ -7,6 +7,7 @@ import {
   cellSources,
   isDirichlet,
   keepsPositive,
+  meanGiven,
   type Medium,
   mediumOf,
   ownStiffness,
@@ -119,7 +120,7 @@ export const NTPFA_TET_LAI: Scheme<PolyhedralMesh> = {
         system.rhs[count + Q] = value;
       });
     };
-    const start = new Float64Array(system.size);
+    const start = new Float64Array(system.size).fill(meanGiven(medium, data));
     const result = iterate(system, start, assemble, options);
     const values = result.values.slice(0, count);
     const fluxes = twoPointFluxes(medium, oneSided, data, V, values);

@@ -1,12 +1,11 @@
 /** Jaffré's scheme, as in Vassilevski and Kapyrin (2008), section 4.1. */
 import type { PolyhedralMesh } from '../meshes/polyhedral-mesh.ts';
 import type { Scheme } from '../scheme.ts';
-import { march } from '../solve/march.ts';
 import { DiscontinuousAdvection } from './tetrahedra/discontinuous-advection.ts';
 import { mediumOf, wallData } from './tetrahedra/medium.ts';
 import { MixedDiffusion } from './tetrahedra/mixed-diffusion.ts';
 import { cellMeans, limitSlopes } from './tetrahedra/slope-limiter.ts';
-import { extrapolated, SPLITTING, steppingOf } from './tetrahedra/splitting.ts';
+import { extrapolated, marchField, SPLITTING, steppingOf } from './tetrahedra/splitting.ts';
 
 export const SPLIT_DFEM_MHFE: Scheme<PolyhedralMesh> = {
   ...SPLITTING,
@@ -23,7 +22,7 @@ export const SPLIT_DFEM_MHFE: Scheme<PolyhedralMesh> = {
     let now = diffusion.solve(cellMeans(initial), 0, wallData(medium, stepping.start ?? 0));
     let before = now;
 
-    const { values, ...counts } = march(mesh, stepping, initial, ({ time, dt, old, previous }) => {
+    const field = marchField(mesh, stepping, initial, ({ time, dt, old, previous }) => {
       const ratio = dt / (previous?.dt ?? dt);
       // (3a) takes div r half a step ahead.
       const ahead = extrapolated(before.outflows, now.outflows, ratio / 2);
@@ -43,7 +42,6 @@ export const SPLIT_DFEM_MHFE: Scheme<PolyhedralMesh> = {
       limitSlopes(medium, C, data.vertex);
       return { values: C, iterations: 1 };
     });
-    const details = { corners: values, fluxes: diffusion.fluxes(now) };
-    return { values: cellMeans(values), ...counts, details };
+    return { ...field, details: { ...field.details, fluxes: diffusion.fluxes(now) } };
   },
 };

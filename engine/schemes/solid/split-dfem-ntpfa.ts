@@ -1,12 +1,11 @@
 /** The monotone splitting scheme of Vassilevski and Kapyrin (2008), section 4.2. */
 import type { PolyhedralMesh } from '../meshes/polyhedral-mesh.ts';
 import type { Scheme } from '../scheme.ts';
-import { march } from '../solve/march.ts';
 import { DiscontinuousAdvection } from './tetrahedra/discontinuous-advection.ts';
 import { IncentreDiffusion } from './tetrahedra/incentre-diffusion.ts';
 import { mediumOf, wallData } from './tetrahedra/medium.ts';
 import { cellMeans, limitSlopes } from './tetrahedra/slope-limiter.ts';
-import { extrapolated, SPLITTING, steppingOf } from './tetrahedra/splitting.ts';
+import { extrapolated, marchField, SPLITTING, steppingOf } from './tetrahedra/splitting.ts';
 
 /** The field at each cell's point, whose barycentric coordinates are `weights`. */
 function valuesAt(C: Float64Array, weights: Float64Array): Float64Array {
@@ -44,7 +43,7 @@ export const SPLIT_DFEM_NTPFA: Scheme<PolyhedralMesh> = {
     let now: Float64Array = valuesAt(initial, diffusion.incentres);
     let before = now;
 
-    const { values, ...counts } = march(mesh, stepping, initial, ({ time, dt, old, previous }) => {
+    const field = marchField(mesh, stepping, initial, ({ time, dt, old, previous }) => {
       // (12a) to (12c)
       const data = wallData(medium, time);
       const C = advection.advance({ time, dt, old, guarded: true });
@@ -73,11 +72,11 @@ export const SPLIT_DFEM_NTPFA: Scheme<PolyhedralMesh> = {
       }
     });
     const details = {
-      corners: values,
+      ...field.details,
       fluxes: diffusion.fluxes(),
       incentres: diffusion.points,
-      incentreValues: valuesAt(values, diffusion.incentres),
+      incentreValues: valuesAt(field.details.corners, diffusion.incentres),
     };
-    return { values: cellMeans(values), ...counts, details };
+    return { ...field, details };
   },
 };

@@ -94,7 +94,11 @@ export function convexVertices(medium: Medium, points: Float64Array): Interpolat
   return interpolation(medium, (vertex, walls, add) => {
     const origin = vectorAt(mesh.vertices, vertex);
     const seen = (list: Float64Array, n: number): Vector3 => minus3(vectorAt(list, n), origin);
-    const candidate = (source: number, cell: number, offset: Vector3): Candidate => ({ source, offset, cost: inverseMetric(medium, cell)(offset) });
+    const candidate = (source: number, cell: number, offset: Vector3): Candidate => ({
+      source,
+      offset,
+      cost: inverseMetric(medium, cell)(offset),
+    });
     const directions = walls.flatMap((wall) => {
       const slot = medium.walls[wall];
       const c = vectorAt(fluxVector(medium, slot), 0);

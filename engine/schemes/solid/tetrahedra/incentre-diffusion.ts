@@ -1,12 +1,48 @@
 /** The monotone diffusion operator of Vassilevski and Kapyrin (2008), (13) to (23). */
+import { ConvergenceError } from '../../errors.ts';
+import { extremes } from '../../mesh.ts';
 import type { SolveOptions } from '../../scheme.ts';
 import { LinearSystem } from '../../solve/linear.ts';
 import { convexVertices } from './convex-vertices.ts';
 import { interpolate, type Interpolation } from './interpolation.ts';
-import { keepsPositive, type Medium, ownStiffness, type WallData } from './medium.ts';
+import {
+  givenValues,
+  isDirichlet,
+  keepsPositive,
+  type Medium,
+  ownStiffness,
+  type WallData,
+} from './medium.ts';
 import { fluxesToFaces, type OneSidedFluxes } from './one-sided.ts';
 import { pointIn } from './tetrahedra.ts';
 import { addTwoPointFluxes, iterate, twoPointFluxes } from './two-point.ts';
+
+/**
+ * The scheme has no upper bound. Under strong anisotropy across the mesh, four points to a vertex
+ * can make it unstable, and it then settles far above its data. Where those bound the solution, an
+ * overshoot by more than their whole range is refused.
+ */
+function checkStable(
+  medium: Medium,
+  supply: Float64Array,
+  dt: number,
+  data: WallData,
+  values: Float64Array,
+): void {
+  const steady = dt === Infinity;
+  if (steady && supply.some((rate) => rate !== 0)) return;
+  if (data.centre.some((flux, wall) => !isDirichlet(medium, wall) && flux !== 0)) return;
+  const given = [
+    steady ? new Float64Array(0) : supply.map((rate, cell) => (rate * dt) / medium.volume[cell]),
+    givenValues(medium, data),
+  ].flatMap((list) => (list.length > 0 ? extremes(list) : []));
+  const [least, most, top] = [Math.min(...given), Math.max(...given), extremes(values)[1]];
+  if (top - most <= Math.max(most - least, 0.01 * Math.abs(most))) return;
+  throw new ConvergenceError(
+    `The scheme is unstable on this mesh with this tensor: it reaches ${top.toPrecision(3)}, ` +
+      `and the data do not exceed ${most.toPrecision(3)}. ntpfa-tet-lai bears anisotropy better.`,
+  );
+}
 
 /**
  * From the incentre X in the metric of the tensor, each co-normal meets its own face, at X'. With
@@ -64,6 +100,7 @@ export class IncentreDiffusion {
       addTwoPointFluxes(system, medium, oneSided, data, vertices);
     };
     const result = iterate(system, guess, assemble, this.options);
+    checkStable(medium, supply, dt, data, result.values);
     this.lastFluxes = () => twoPointFluxes(medium, oneSided, data, vertices, result.values);
     return result;
   }

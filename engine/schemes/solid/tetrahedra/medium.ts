@@ -114,6 +114,17 @@ export function cellSources({ mesh, problem, volume }: Medium, time: number): Fl
   );
 }
 
+/** The values of the Dirichlet vertices and the held cells. */
+export function givenValues({ held }: Medium, data: WallData): Float64Array {
+  return Float64Array.from([...data.vertex.filter((g) => !Number.isNaN(g)), ...held.values()]);
+}
+
+/** A start for an iteration. */
+export function meanGiven(medium: Medium, data: WallData): number {
+  const given = givenValues(medium, data);
+  return given.reduce((sum, value) => sum + value / given.length, 0);
+}
+
 /** Whether nothing draws the solution below zero: neither `supply` by cell, walls nor held cells. */
 export function keepsPositive(medium: Medium, data: WallData, supply: Float64Array): boolean {
   return (
