@@ -3,6 +3,7 @@ import { Play, Square } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { MOST_LEVELS, type SchemeChoice } from '../../engine/schemes/compare/comparison.ts';
+import { formatCount } from '../common/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import FormSection from '../forms/FormSection.vue';
@@ -19,13 +20,18 @@ const WELLS = [
   { value: 'pressures', label: 'At fixed pressures' },
   { value: 'rates', label: 'At fixed rates' },
 ] as const;
+const LEVELS = Array.from({ length: MOST_LEVELS }, (_, n) => ({ value: n + 1, label: `${n + 1}` }));
 const ENDINGS = { done: 'Finished', cancelled: 'Cancelled', failed: 'Failed' };
 
 const [store, project, commands] = [useSchemesStore(), useProjectStore(), useCommands()];
 const command = computed(() => commands[store.isActive ? 'cancel-run' : 'run']);
 
-const counting = (count: number, first: number): { value: number; label: string }[] =>
-  Array.from({ length: count }, (_, n) => ({ value: first + n, label: String(n + 1) }));
+const layers = computed(() =>
+  store.wellsByLayer.map((count, k) => ({
+    value: k,
+    label: `${k + 1} · ${formatCount(count, 'well')}`,
+  })),
+);
 const problems = computed(() =>
   store.problems.map(({ name, title, dimension }) => ({
     value: name,
@@ -78,7 +84,7 @@ const status = computed(() => {
         <ChoiceField
           label="Layer"
           :value="store.layer"
-          :options="counting(project.study.grid.nz, 0)"
+          :options="layers"
           @commit="store.wanted.layer = $event"
         />
         <ChoiceField
@@ -99,7 +105,7 @@ const status = computed(() => {
         label="Levels"
         help="Each level halves the size of the cells."
         :value="store.levels"
-        :options="counting(MOST_LEVELS, 1)"
+        :options="LEVELS"
         @commit="store.wanted.levels = $event"
       />
     </FormSection>

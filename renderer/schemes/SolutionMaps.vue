@@ -57,7 +57,7 @@ const scale = computed<ColourScale>((previous) => {
   const [low, high] = setup.bounds ?? [-Infinity, Infinity];
   const within = (value: number): number => Math.min(high, Math.max(low, value));
   const next = showErrors
-    ? colourScale('magma', { ...spread, min: 0 }, false)
+    ? colourScale('cividis', { ...spread, min: 0 }, false)
     : colourScale(
         'viridis',
         { ...spread, min: within(spread.min), max: within(spread.max) },

@@ -71,7 +71,7 @@ export function drawCells(
   };
   const packed = new Uint32Array(colours.buffer);
   for (const cells of Map.groupBy(packed.keys(), (n) => packed[n]).values()) {
-    paint(cells, `rgb(${colours.subarray(4 * cells[0], 4 * cells[0] + 3).join()})`, 1);
+    paint(cells, `rgb(${colours.subarray(4 * cells[0], 4 * cells[0] + 3).join()})`, 1.5);
   }
   const markWidth = Math.max(1, (LEAST_MARK - cellSize) * devicePixelRatio);
   const all = [...breaches.keys()];

@@ -6,6 +6,7 @@ import {
   type ProblemChoice,
   type SchemeChoice,
 } from '../../engine/schemes/compare/comparison.ts';
+import { allCompletions } from '../../engine/wells/schedule.ts';
 import { messageOf } from '../common/format.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
@@ -38,7 +39,7 @@ export const useSchemesStore = defineStore('schemes', () => {
   const schemes = shallowRef<readonly SchemeChoice[]>([]);
   const comparison = shallowRef<Comparison>();
   /** As the user left them. Each gives way to what the project and the problem allow. */
-  const wanted = ref({ ofStudy: true, problem: '', layer: 0, mesh: '', levels: 0 });
+  const wanted = ref({ ofStudy: true, problem: '', layer: Infinity, mesh: '', levels: 0 });
   const wells = ref<NonNullable<ComparisonRequest['wells']>>('pressures');
   const selected = ref<string[]>([]);
 
@@ -47,7 +48,20 @@ export const useSchemesStore = defineStore('schemes', () => {
       ? undefined
       : (problems.value.find(({ name }) => name === wanted.value.problem) ?? problems.value.at(0)),
   );
-  const layer = computed(() => Math.min(wanted.value.layer, (project.study?.grid.nz ?? 1) - 1));
+  const wellsByLayer = computed(() => {
+    const wells = project.study ? allCompletions(project.study) : [];
+    const layers = wells.map((all) => new Set(all.filter(({ open }) => open).map(({ k }) => k)));
+    return Array.from(
+      { length: project.study?.grid.nz ?? 1 },
+      (_, k) => layers.filter((open) => open.has(k)).length,
+    );
+  });
+  const layer = computed(() => {
+    const counts = wellsByLayer.value;
+    return wanted.value.layer < counts.length
+      ? wanted.value.layer
+      : counts.indexOf(Math.max(...counts));
+  });
   const subject = computed(() => problem.value?.name ?? (project.study && layer.value));
   const meshes = computed(() => problem.value?.meshes ?? LAYER_MESHES);
   const mesh = computed(
@@ -84,7 +98,7 @@ export const useSchemesStore = defineStore('schemes', () => {
     () => project.opened,
     () => {
       [isOpen.value, comparison.value] = [false, undefined];
-      wanted.value = { ...wanted.value, ofStudy: true, layer: 0 };
+      wanted.value = { ...wanted.value, ofStudy: true, layer: Infinity };
     },
   );
 
@@ -128,6 +142,8 @@ export const useSchemesStore = defineStore('schemes', () => {
     selected,
     /** Undefined while the subject is a layer. */
     problem,
+    wellsByLayer,
+    /** At first the one with the most wells. */
     layer,
     meshes,
     mesh,

@@ -74,7 +74,7 @@ describe('a layer', () => {
     const study = distorted(8);
     study.grid.distortion.amount = 0.5;
     study.rock.netToGross = Float64Array.from({ length: 64 }, (_, n) => 0.2 + (n % 5) / 5);
-    const { values } = compare({}, study).by('tpfa')[0];
+    const { values } = compare({ wells: 'rates' }, study).by('tpfa')[0];
     const { mesh, rock } = studyGeology(study);
     const net = new Float64Array(64);
     for (let face = 0; face < mesh.faces.count; face++) {
@@ -130,6 +130,21 @@ describe('a layer', () => {
         expect(outcome.error, `${scheme} at ${wells}: ${outcome.message}`).toBeLessThan(0.2);
       }
     }
+  });
+
+  it('borrows the wells of other layers if its own drive no flow', () => {
+    const study = distorted(4);
+    study.grid.nz = 2;
+    expect(compare({ subject: 0 }, study).notes).not.toMatch(/other layers/);
+    const { notes, setup } = compare({ subject: 1 }, study);
+    expect(notes).toMatch(/other layers/);
+    expect(setup[0].wells.map(({ name }) => name)).toEqual(['INJ', 'PROD']);
+  });
+
+  it('gives all schemes one problem, however tight the rock of a well is', () => {
+    const study = smallStudy();
+    study.rock.permeability.x[0] /= 1e4;
+    expect(compare({}, study).by('tpfa')[0].error).toBeLessThan(0.03);
   });
 
   it('is refused without flow', () => {

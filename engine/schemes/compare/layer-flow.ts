@@ -1,5 +1,5 @@
 /** Steady flow of one fluid between the wells of a layer. */
-import { type Problem, SEALED } from '../problem.ts';
+import { type Point, type Problem, SEALED, type Tensor } from '../problem.ts';
 import { solve } from '../solve.ts';
 import type { Layer } from './layer-mesh.ts';
 import { type Nested, uncut } from './nesting.ts';
@@ -8,13 +8,31 @@ import { TWO_POINT } from './two-point.ts';
 /** The same flow on any mesh that is cut from the layer's. */
 export type LayerFlow = (mesh: Nested) => Problem;
 
-/** `held` has the pressure of each of the wells' cells. */
+/** How many times better than its best neighbour a held cell conducts. */
+const WELL_CONTRAST = 100;
+
+const trace = ([[xx], [, yy]]: Tensor): number => xx + yy;
+
+function sealedFlow(tensors: readonly Tensor[], { origin }: Nested): Problem {
+  return { tensor: (_, cell) => tensors[origin[cell]], boundary: () => SEALED };
+}
+
+/**
+ * `held` has the pressure of each of the wells' cells. They conduct so well that it holds up to
+ * their edges, as it does by itself in schemes with unknowns there, so that all solve one problem.
+ */
 export function flowAtPressures(layer: Layer, held: ReadonlyMap<number, number>): LayerFlow {
+  const { mesh, cells } = layer;
+  const tensors = cells.map(({ tensor }, cell) => {
+    if (!held.has(cell)) return tensor;
+    const around = mesh.cells[cell].vertices.flatMap((vertex) => mesh.vertexCells[vertex]);
+    const best = Math.max(...around.map((other) => trace(cells[other].tensor)));
+    return tensor.map((row) => row.map((entry) => (WELL_CONTRAST * best * entry) / trace(tensor)));
+  });
   const bounds = [Math.min(...held.values()), Math.max(...held.values())] as const;
-  return ({ origin }) => ({
-    tensor: (_, cell) => layer.cells[origin[cell]].tensor,
-    boundary: () => SEALED,
-    held: (_, cell) => held.get(origin[cell]),
+  return (nested) => ({
+    ...sealedFlow(tensors, nested),
+    held: (_, cell) => held.get(nested.origin[cell]),
     bounds,
   });
 }
@@ -26,8 +44,12 @@ export function flowAtPressures(layer: Layer, held: ReadonlyMap<number, number>)
  */
 export function flowAtRates(layer: Layer, held: ReadonlyMap<number, number>): LayerFlow {
   const { mesh, pieces } = layer;
-  const atPressures = flowAtPressures(layer, held);
-  const { values, details } = solve(TWO_POINT, mesh, atPressures(uncut(mesh)));
+  const tensors = layer.cells.map(({ tensor }) => tensor);
+  const atPressures = {
+    ...sealedFlow(tensors, uncut(mesh)),
+    held: (_: Point, cell: number) => held.get(cell),
+  };
+  const { values, details } = solve(TWO_POINT, mesh, atPressures);
   const rates = details?.outflow ?? [];
   const anchors = [...Map.groupBy(pieces.keys(), (cell) => pieces[cell]).values()].map(
     (cells) => cells.sort((a, b) => values[a] - values[b])[cells.length >> 1],
@@ -36,11 +58,10 @@ export function flowAtRates(layer: Layer, held: ReadonlyMap<number, number>): La
     const { origin } = nested;
     const anchored = new Set(anchors.map((anchor) => origin.indexOf(anchor)));
     return {
-      ...atPressures(nested),
+      ...sealedFlow(tensors, nested),
       source: (_at, _time, cell) =>
         held.has(origin[cell]) ? rates[origin[cell]] / mesh.cells[origin[cell]].area : 0,
       held: (_, cell) => (anchored.has(cell) ? values[origin[cell]] : undefined),
-      bounds: undefined,
     };
   };
 }

@@ -19,15 +19,23 @@ export interface HeldWell {
   readonly places: readonly number[];
 }
 
-/** The wells that are ever open to layer k, each at the pressure limit of its first control. */
-export function layerWells(study: Study, { placeOf }: StudyMesh, k: number): HeldWell[] {
+/**
+ * The wells that are ever open to layer k, each at the pressure limit of its first control. With
+ * `anyLayer`, also the others, in the columns in which they are open.
+ */
+export function layerWells(
+  study: Study,
+  { placeOf }: StudyMesh,
+  k: number,
+  anyLayer: boolean,
+): HeldWell[] {
   const changes = study.schedule.wellChanges.toSorted((a, b) => a.time - b.time);
   const wells = allCompletions(study).flatMap((completions, well) => {
     const { name } = study.wells[well];
     const control = changes.find((change) => change.well === name && change.control)?.control;
     const places = completions
-      .filter((completion) => completion.k === k && completion.open)
-      .map((completion) => placeOf[cellIndex(study.grid, completion)])
+      .filter((completion) => completion.open && (anyLayer || completion.k === k))
+      .map(({ i, j }) => placeOf[cellIndex(study.grid, { i, j, k })])
       .filter((place) => place !== OUTSIDE);
     if (!control || places.length === 0) return [];
     const { role, bhp } = control;

@@ -1,5 +1,5 @@
 /** A layer of a study as the subject of a comparison, on its own cells and on finer ones. */
-import { studyGeology } from '../../flow/geology.ts';
+import { type Geology, studyGeology } from '../../flow/geology.ts';
 import { StudyError } from '../../study/problem.ts';
 import type { Study } from '../../study/study.ts';
 import { describeCount, describeValue } from '../../study/units.ts';
@@ -22,32 +22,55 @@ function refusal(message: string): StudyError {
   return new StudyError([{ severity: 'error', path: [], message }]);
 }
 
-function layerWithWells(study: Study, k: number): { layer: Layer; wells: HeldWell[] } {
-  const errors = studyProblems(study).filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) throw new StudyError(errors);
-  if (k >= study.grid.nz) throw refusal(`The study has no layer ${k + 1}.`);
-  const geology = studyGeology(study);
-  const open = layerWells(study, geology.mesh, k);
+interface FlowingLayer {
+  readonly layer: Layer;
+  /** Their places are the layer's cells. */
+  readonly wells: readonly HeldWell[];
+  readonly anyLayer: boolean;
+}
+
+/** Undefined unless two of its wells differ in pressure. */
+function flowingLayer(
+  study: Study,
+  geology: Geology,
+  k: number,
+  anyLayer: boolean,
+): FlowingLayer | undefined {
+  const open = layerWells(study, geology.mesh, k, anyLayer);
   const places = new Set(open.flatMap((well) => well.places));
   const layer = layerOf(geology, k, (place) => places.has(place));
   const cellOf = new Map(layer?.cells.map(({ place }, cell) => [place, cell]));
   const wells = open
     .map((well) => ({ ...well, places: well.places.flatMap((place) => cellOf.get(place) ?? []) }))
     .filter((well) => well.places.length > 0);
-  if (!layer || new Set(wells.map((well) => well.pressure)).size < 2) {
+  const flows = new Set(wells.map((well) => well.pressure)).size > 1;
+  return layer && flows ? { layer, wells, anyLayer } : undefined;
+}
+
+function layerWithWells(study: Study, k: number): FlowingLayer {
+  const errors = studyProblems(study).filter(({ severity }) => severity === 'error');
+  if (errors.length > 0) throw new StudyError(errors);
+  if (k >= study.grid.nz) throw refusal(`The study has no layer ${k + 1}.`);
+  const geology = studyGeology(study);
+  const found = flowingLayer(study, geology, k, false) ?? flowingLayer(study, geology, k, true);
+  if (!found) {
     throw refusal(
-      `Nothing flows in layer ${k + 1}: it needs two wells that are open to it at different pressures.`,
+      `Nothing flows in layer ${k + 1}: it needs two wells with different pressure limits.`,
     );
   }
-  if (layer.cells.length > MOST_CELLS) {
+  if (found.layer.cells.length > MOST_CELLS) {
     throw refusal(
       `Layer ${k + 1} has more than the ${describeCount(MOST_CELLS)} cells that a comparison takes.`,
     );
   }
-  return { layer, wells };
+  return found;
 }
 
-function notesOn(study: Study, layer: Layer, wells: HeldWell[], atRates: boolean): string[] {
+function notesOn(
+  study: Study,
+  { layer, wells, anyLayer }: FlowingLayer,
+  atRates: boolean,
+): string[] {
   const { leftOut, multiplied } = layer;
   const unlimited = wells.filter((well) => !well.limited);
   const nominal = describeValue(unlimited.at(0)?.pressure ?? 0, 'pressure', study.units);
@@ -56,6 +79,7 @@ function notesOn(study: Study, layer: Layer, wells: HeldWell[], atRates: boolean
     atRates
       ? "The wells flow at the rates that tpfa gives with their cells at their first pressure limits. Errors leave out the pressure's mean."
       : "Each well's cells are held at its first pressure limit.",
+    anyLayer && 'Its own wells drive no flow, so those of the other layers are opened to it too.',
     unlimited.length > 0 &&
       `Given ${nominal}, for want of a limit: ${unlimited.map(({ name }) => name).join(', ')}.`,
     leftOut > 0 &&
@@ -109,8 +133,9 @@ export function* layerSubject(
 ): Generator<ComparisonEvent, Subject> {
   const triangles = named(LAYER_MESHES, request.mesh, 'mesh').name === 'triangles';
   const atRates = request.wells === 'rates';
-  const { layer, wells } = layerWithWells(study, k);
-  for (const text of notesOn(study, layer, wells, atRates)) yield { kind: 'note', text };
+  const flowing = layerWithWells(study, k);
+  const { layer, wells } = flowing;
+  for (const text of notesOn(study, flowing, atRates)) yield { kind: 'note', text };
   const held = new Map(wells.flatMap(({ places, pressure }) => places.map((c) => [c, pressure])));
   const flow = (atRates ? flowAtRates : flowAtPressures)(layer, held);
 
