@@ -30,7 +30,7 @@ export const TWO_POINT: Scheme = {
   cells: 'polygons and polyhedra',
   supports: ['flux', 'held', 'velocity'],
   solve(mesh, problem) {
-    const volumes = new Volumes(mesh, problem, { cell: 'vertex mean', face: 'centre' });
+    const volumes = new Volumes(mesh, problem, 'vertex mean');
     const { faces } = volumes.mesh;
     const flows = problem.velocity && volumes.flows(problem.velocity);
     const system = new LinearSystem(volumes.nodeCount, mesh.dimension);
