@@ -1,6 +1,6 @@
 import type { PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { Scheme } from '../scheme.ts';
-import { EVEN, needsTriangles, solveOnTriangles } from './cell-centred/triangle-fluxes.ts';
+import { EVEN, triangleObjection, solveOnTriangles } from './cell-centred/triangle-fluxes.ts';
 
 export const DIAMOND_TRI: Scheme<PlaneMesh> = {
   name: 'diamond-tri',
@@ -13,7 +13,7 @@ export const DIAMOND_TRI: Scheme<PlaneMesh> = {
   promises: ['conservation', 'linear exactness'],
   cells: 'triangles',
   supports: ['flux', 'held', 'transient'],
-  objection: needsTriangles,
+  objection: triangleObjection,
   solve: (mesh, problem) =>
     solveOnTriangles(mesh, problem, EVEN, ({ old, solveWith }) => ({
       values: solveWith(EVEN, old),

@@ -10,7 +10,7 @@ import { weightOf } from './cell-centred/stencil.ts';
 import {
   type Blend,
   EVEN,
-  needsTriangles,
+  triangleObjection,
   REDUCTION,
   solveOnTriangles,
   type TriangleEquations,
@@ -99,7 +99,7 @@ export const DMP_TRI_LEPOTIER: Scheme<PlaneMesh> = {
   promises: ['maximum principle', 'positivity', 'conservation', 'linear exactness'],
   cells: 'triangles',
   supports: ['flux', 'held', 'transient'],
-  objection: needsTriangles,
+  objection: triangleObjection,
   solve: (mesh, problem, options) =>
     solveOnTriangles(mesh, problem, CONSERVATIVE, (equations) => iterate(equations, options)),
 };

@@ -3,14 +3,21 @@ import { cornersOf, type PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { Problem } from '../problem.ts';
 import { heldCells } from './balances.ts';
 
+export function starObjection(mesh: PlaneMesh): string | undefined {
+  const bent = mesh.cells.findIndex(({ centre }, n) => !isStarShaped(cornersOf(mesh, n), centre));
+  return bent < 0
+    ? undefined
+    : `needs cells that are star-shaped about their centres, unlike cell ${bent}`;
+}
+
 /** Why control volumes around the edges or the vertices do not suit this mesh or problem. */
 export function dualObjection(
   mesh: PlaneMesh,
   problem: Problem,
   location: 'edges' | 'vertices',
 ): string | undefined {
-  const bent = mesh.cells.findIndex(({ centre }, n) => !isStarShaped(cornersOf(mesh, n), centre));
-  if (bent >= 0) return `needs cells that are star-shaped about their centres, unlike cell ${bent}`;
+  const bent = starObjection(mesh);
+  if (bent !== undefined) return bent;
   if (location === 'vertices') {
     const { vertexEdges, vertexCells, vertices } = mesh;
     const pinch = vertices.find((_, n) => vertexEdges[n].length > vertexCells[n].length + 1);

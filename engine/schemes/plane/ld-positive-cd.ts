@@ -1,19 +1,11 @@
-import { ConvergenceError } from '../errors.ts';
 import { dot } from '../meshes/plane-geometry.ts';
 import { OUTSIDE, type PlaneMesh } from '../meshes/plane-mesh.ts';
 import type { Problem } from '../problem.ts';
 import type { Scheme, SolveOptions, Unknowns } from '../scheme.ts';
-import { andersonMixer } from '../solve/anderson.ts';
 import { LinearSystem } from '../solve/linear.ts';
-import { norm } from '../solve/sparse.ts';
 import { HalfFlux } from './cell-centred/half-fluxes.ts';
 import { Nodes } from './cell-centred/nodes.ts';
-import {
-  checkPositive,
-  keepPositive,
-  positiveObjection,
-  positiveStart,
-} from './cell-centred/positivity.ts';
+import { positiveFixedPoint, positiveObjection } from './cell-centred/positivity.ts';
 import { evaluate } from './cell-centred/stencil.ts';
 import { FULL_SUPPORT, interpolations } from './cell-centred/vertex-patch.ts';
 
@@ -23,7 +15,6 @@ function solve(
   options: SolveOptions,
   capped: boolean,
 ): Unknowns {
-  const { tolerance = 1e-8, maxIterations = 2000, depth = 10 } = options;
   const nodes = new Nodes(mesh, problem);
   const { cells, edges } = nodes.mesh;
   const [tensors, sources, data] = [nodes.centreTensors(), nodes.centreSources(), nodes.data()];
@@ -46,7 +37,7 @@ function solve(
   const [AK, AL] = [new Float64Array(edges.length), new Float64Array(edges.length)];
 
   const interpolate = (): void => {
-    for (const [node, from] of vertices) u[node] = Math.max(0, evaluate(from, u));
+    for (const [node, from] of vertices) u[node] = evaluate(from, u);
   };
 
   /** (30), (32) */
@@ -54,7 +45,8 @@ function solve(
     outflow > 0 ? outflow * (mean[K] > 0 ? uM / mean[K] : 1) : 0;
 
   const assemble = (): void => {
-    // (27). Its weights are equal on triangles and quadrilaterals, and only equal ones are exact on other polygons.
+    // (27). Its weights are equal on triangles and quadrilaterals,
+    // and on other polygons only equal ones are exact.
     cells.forEach(({ edges: own }, K) => {
       mean[K] = own.reduce((sum, e) => sum + u[nodes.ofEdge(e)], 0) / own.length;
     });
@@ -94,14 +86,27 @@ function solve(
 
   // Remarks 1 and 2 put an older value in the place of one that is too high, so that the answer
   // depends on the first guess, or the iteration cycles. Here it is cut down to the same limit.
+  /** The greatest u_K that does not exceed the value which it gives the edge's midpoint. */
+  const ceiling = (K: number, e: number): number => {
+    const { left, right } = edges[e];
+    if (right === OUTSIDE) {
+      if (nodes.conditions[e]?.kind === 'dirichlet') return data[nodes.ofEdge(e)];
+      const [β, g] = nodes.exchange(e, data);
+      return g > 0 ? g / β : 0;
+    }
+    const [k, l] = K === left ? halves[e] : halves[e].toReversed();
+    const slack = k.A2 + l.A2 - k.A1;
+    return slack > 0 ? (l.A1 * u[K === left ? right : left]) / slack : Infinity;
+  };
   const capCells = (): void => {
-    cells.forEach(({ edges: own }, K) => {
+    const ceilings = cells.map(({ edges: own }, K) => {
       // A true maximum may stand in a source, in a held cell, or where the stream converges.
       const outflows = own.map((e) => (edges[e].left === K ? v[e] : -v[e]));
       const converges = outflows.reduce((a, b) => a + b) < -1e-9 * Math.max(...outflows);
-      if (sources[K] > 0 || nodes.held.has(K) || converges) return;
-      u[K] = Math.min(u[K], Math.max(...own.map((e) => u[nodes.ofEdge(e)])));
+      if (sources[K] > 0 || nodes.held.has(K) || converges) return Infinity;
+      return Math.max(...own.map((e) => ceiling(K, e)));
     });
+    ceilings.forEach((limit, K) => (u[K] = Math.min(u[K], limit)));
   };
   const capMidpoints = (): void => {
     interpolate();
@@ -113,10 +118,7 @@ function solve(
   };
 
   // 3.4. The midpoints' values feed their own weights, so they are iterated along with the cells'.
-  const mixer = depth > 0 ? andersonMixer(depth) : undefined;
-  let state = positiveStart(firstVertex, data);
-  let change = Infinity;
-  for (let iterations = 1; iterations <= maxIterations; iterations++) {
+  const picardStep = (state: Float64Array): Float64Array => {
     for (let n = 0; n < state.length; n++) u[n] = Math.max(0, state[n]);
     edges.forEach((_, e) => {
       if (nodes.conditions[e]?.kind === 'dirichlet') u[nodes.ofEdge(e)] = midpointValue(e);
@@ -127,24 +129,14 @@ function solve(
     if (capped) capCells();
     for (let e = 0; e < edges.length; e++) u[nodes.ofEdge(e)] = midpointValue(e);
     if (capped) capMidpoints();
-    const [last, image] = [state, u.slice(0, firstVertex)];
-    change =
-      norm(image.map((value, n) => value - last[n])) / Math.max(norm(image), Number.MIN_VALUE);
-    if (change <= tolerance) {
-      checkPositive(image);
-      const fluxes = Float64Array.from(
-        edges,
-        ({ left, right }, e) => AK[e] * u[left] - AL[e] * (right === OUTSIDE ? 1 : u[right]),
-      );
-      return { values: u.slice(0, cells.length), iterations, details: { fluxes } };
-    }
-    state = mixer?.(last, image) ?? image;
-    keepPositive(state, image);
-  }
-  throw new ConvergenceError(
-    `The nonlinear iteration did not converge: after ${maxIterations} iterations its relative ` +
-      `change is ${change.toExponential(1)}, and the tolerance is ${tolerance.toExponential(0)}.`,
+    return u.slice(0, firstVertex);
+  };
+  const { values, iterations } = positiveFixedPoint(firstVertex, data, picardStep, options);
+  const fluxes = Float64Array.from(
+    edges,
+    ({ left, right }, e) => AK[e] * values[left] - AL[e] * (right === OUTSIDE ? 1 : values[right]),
   );
+  return { values: values.slice(0, cells.length), iterations, details: { fluxes } };
 }
 
 export const LD_POSITIVE_CD: Scheme<PlaneMesh> = {

@@ -4,15 +4,9 @@ import { meshSize, OUTSIDE, outwardNormal, type PlaneMesh } from '../meshes/plan
 import type { Problem, Tensor } from '../problem.ts';
 import type { Scheme, SolveOptions, Unknowns } from '../scheme.ts';
 import { LinearSystem } from '../solve/linear.ts';
-import { picard } from '../solve/picard.ts';
 import { midpointCone } from './cell-centred/midpoint-cone.ts';
 import { Nodes } from './cell-centred/nodes.ts';
-import {
-  checkPositive,
-  keepPositive,
-  positiveObjection,
-  positiveStart,
-} from './cell-centred/positivity.ts';
+import { positiveFixedPoint, positiveObjection } from './cell-centred/positivity.ts';
 import { evaluate, type Stencil, stencil, total, weightOf } from './cell-centred/stencil.ts';
 import {
   FULL_SUPPORT,
@@ -83,7 +77,9 @@ function solve(
 
   const all = data.slice();
   const [AK, AL] = [new Float64Array(edges.length), new Float64Array(edges.length)];
-  const assemble = (u: Float64Array): void => {
+  // (2.43)
+  const picardStep = (u: Float64Array): Float64Array => {
+    system.clear();
     // (2.42)
     all.set(u.subarray(0, cells.length));
     for (const e of boundary) all[nodes.ofEdge(e)] = u[beyond[e]];
@@ -113,15 +109,9 @@ function solve(
       }
     }
     nodes.load(system, sources);
+    return system.solve(u);
   };
-  const settings = { depth: 10, admit: keepPositive, ...options };
-  const { values: u, iterations } = picard(
-    system,
-    positiveStart(system.size, data),
-    assemble,
-    settings,
-  );
-  checkPositive(u);
+  const { values: u, iterations } = positiveFixedPoint(system.size, data, picardStep, options);
   const fluxes = Float64Array.from(edges, ({ left }, e) => AK[e] * u[left] - AL[e] * u[beyond[e]]);
   return { values: u.slice(0, cells.length), iterations, details: { fluxes } };
 }

@@ -40,9 +40,9 @@ export class HalfFlux {
     this.P4 = nodes.ofVertex(a4 > 0 ? from : to);
   }
 
-  /** (16) and (18). The values `u`, by node, are not negative, so ω₁ = ω₂ = 0 meets (19). */
+  /** (16) and (18). With vertex values floored at zero, ω₁ = ω₂ = 0 meets (19). `u` is by node. */
   weigh(u: Float64Array): void {
-    const μ1 = weightOf(evaluate(this.others, u), this.a4 * u[this.P4]);
+    const μ1 = weightOf(evaluate(this.others, u), this.a4 * Math.max(0, u[this.P4]));
     this.A1 = μ1 * this.a12 + (1 - μ1) * this.a3;
     this.A2 = μ1 * this.aM + (1 - μ1) * (this.a3 + this.a4);
   }

@@ -3,6 +3,18 @@ import { unpinched } from '../../meshes/plane-pinches.ts';
 import type { BoundaryCondition, Problem, Tensor } from '../../problem.ts';
 import type { LinearSystem } from '../../solve/linear.ts';
 import { boundaryConditions, heldCells } from '../balances.ts';
+import { leastEigenvalue, trace } from '../small-matrices.ts';
+
+/** Half-edge conductances and inscribed circles exist only where the tensor is definite. */
+export function barrierObjection({ cells }: PlaneMesh, { tensor }: Problem): string | undefined {
+  const closed = cells.findIndex(({ centre }, cell) => {
+    const Λ = tensor(centre, cell);
+    return trace(Λ) === 0 || leastEigenvalue(Λ) === 0;
+  });
+  return closed < 0
+    ? undefined
+    : `needs cells that conduct in every direction, unlike cell ${closed}`;
+}
 
 /**
  * A problem laid on a mesh. Whatever can carry a value is a node, and has one number: the cells

@@ -6,7 +6,7 @@ import { LinearSystem } from '../../solve/linear.ts';
 import { march, type TimeStep } from '../../solve/march.ts';
 import { vertexValues } from './enclosing-points.ts';
 import { type Incentres, incentres } from './incentres.ts';
-import { Nodes } from './nodes.ts';
+import { barrierObjection, Nodes } from './nodes.ts';
 import { evaluate, magnitude, type Stencil, stencil } from './stencil.ts';
 
 /**
@@ -78,8 +78,9 @@ function edgeFluxes(nodes: Nodes, circles: Incentres): EdgeFluxes[] {
   });
 }
 
-export function needsTriangles({ cells }: PlaneMesh): string | undefined {
-  return cells.every(({ edges }) => edges.length === 3) ? undefined : 'needs triangles';
+export function triangleObjection(mesh: PlaneMesh, problem: Problem): string | undefined {
+  if (mesh.cells.some(({ edges }) => edges.length !== 3)) return 'needs triangles';
+  return barrierObjection(mesh, problem);
 }
 
 /**
