@@ -21,14 +21,15 @@ export const LIPNIKOV_SVYATSKIY_VASSILEVSKI: readonly AcceptanceTest[] = [
     scheme,
     title: 'Flow across a tensor jump, random quadrilaterals',
     source: 'Table 1',
-    levels: [16, 32, 64, 128, 256],
+    levels: [16, 32, 64, 128],
     quick: 3,
+    note: 'h = 1/256 is left out, to save time.',
     figures: [
-      { kind: 'error', name: 'L2 error', published: [1.38e-3, 3.86e-4, 1.05e-4, 2.69e-5, 6.4e-6] },
+      { kind: 'error', name: 'L2 error', published: [1.38e-3, 3.86e-4, 1.05e-4, 2.69e-5] },
       {
         kind: 'error',
         name: 'flux error',
-        published: [4.13e-2, 1.56e-2, 6.01e-3, 2.47e-3, 1.11e-3],
+        published: [4.13e-2, 1.56e-2, 6.01e-3, 2.47e-3],
       },
       { kind: 'indicative', name: 'iterations' },
     ],

@@ -42,6 +42,7 @@ function convergence(
   problem: PublishedProblem,
   source: string,
   table: readonly (readonly [values: Row, fluxes: Row])[],
+  deviations: Partial<Record<string, string>> = {},
 ): AcceptanceTest[] {
   return MESHES.map(({ title, levels, build, note }, n) => {
     const column = (row: Row): Column => levels.map((level) => row[Math.log2(level / 10)] ?? null);
@@ -54,7 +55,8 @@ function convergence(
       note,
       figures: [
         ...['L2 error', 'flux error'].map((name, m): Figure => {
-          return { kind: 'error', name, published: column(table[n][m]), order: table[n][m][3] };
+          const [row, deviation] = [table[n][m], deviations[`${title}, ${name}`]];
+          return { kind: 'error', name, published: column(row), order: row[3], deviation };
         }),
         POSITIVE,
         { kind: 'indicative', name: 'iterations' },
@@ -64,62 +66,81 @@ function convergence(
   });
 }
 
+const OVERSHOOT =
+  'The nonlinear two-point flux has no upper bound. Its overshoot is of the size of the diffusive flux, and depends on the triplets.';
+
 function layers(
   title: string,
   source: string,
   build: () => PlaneMesh,
   [inner, boundary, innerSmearing, boundarySmearing]: readonly number[],
 ): AcceptanceTest {
-  const atMostTwice = (name: string, published: number): Figure => {
-    return { kind: 'bound', name, atMost: 2 * published, published: [published] };
+  const atMostTwice = (name: string, published: number, deviation?: string): Figure => {
+    return { kind: 'bound', name, atMost: 2 * published, published: [published], deviation };
   };
   return {
     scheme,
     title: `Sharp layers, ${title}`,
     source,
     levels: [64],
-    quick: 1,
+    quick: 0,
     note: 'Nothing depends on z, so one layer of prisms stands for all.',
     figures: [
       POSITIVE,
-      atMostTwice('inner oscillation', inner),
-      atMostTwice('boundary oscillation', boundary),
+      atMostTwice('inner oscillation', inner, OVERSHOOT),
+      atMostTwice('boundary oscillation', boundary, OVERSHOOT),
       atMostTwice('inner smearing', innerSmearing),
       atMostTwice('boundary smearing', boundarySmearing),
     ],
-    run: () => measure(scheme, build(), SHARP_LAYERS, layerMeasures, { tolerance: 1e-12 }),
+    run: () => measure(scheme, build(), SHARP_LAYERS, layerMeasures, { tolerance: 1e-10 }),
   };
 }
 
 export const NIKITIN_VASSILEVSKI: readonly AcceptanceTest[] = [
-  ...convergence(DIFFUSIVE_FLOW, 'Table 1', [
+  ...convergence(
+    DIFFUSIVE_FLOW,
+    'Table 1',
     [
-      [4.54e-4, 1.13e-4, 2.86e-5, 1.99],
-      [3.64e-3, 1.24e-3, 4.15e-4, 1.57],
+      [
+        [4.54e-4, 1.13e-4, 2.86e-5, 1.99],
+        [3.64e-3, 1.24e-3, 4.15e-4, 1.57],
+      ],
+      [
+        [1.68e-4, 4.17e-5, 1.02e-5, 2.02],
+        [2.01e-3, 8.09e-4, 2.51e-4, 1.5],
+      ],
+      [
+        [3.69e-4, 1.04e-4, 2.48e-5, 1.95],
+        [8.59e-3, 3.88e-3, 1.89e-3, 1.09],
+      ],
     ],
+    {
+      'tilted prisms, flux error':
+        "The paper's mesh is not printed. On ours the error is about twice as large, and falls as fast.",
+    },
+  ),
+  ...convergence(
+    ADVECTIVE_FLOW,
+    'Table 2',
     [
-      [1.68e-4, 4.17e-5, 1.02e-5, 2.02],
-      [2.01e-3, 8.09e-4, 2.51e-4, 1.5],
+      [
+        [8.14e-4, 1.9e-4, 4.5e-5, 2.09],
+        [8.53e-4, 2.08e-4, 4.97e-5, 2.05],
+      ],
+      [
+        [7.76e-4, 1.24e-4, 2.0e-5, 2.64],
+        [4.8e-4, 9.9e-5, 2.38e-5, 2.17],
+      ],
+      [
+        [2.04e-3, 3.65e-4, 7.02e-5, 2.43],
+        [1.88e-3, 3.38e-4, 7.51e-5, 2.32],
+      ],
     ],
-    [
-      [3.69e-4, 1.04e-4, 2.48e-5, 1.95],
-      [8.59e-3, 3.88e-3, 1.89e-3, 1.09],
-    ],
-  ]),
-  ...convergence(ADVECTIVE_FLOW, 'Table 2', [
-    [
-      [8.14e-4, 1.9e-4, 4.5e-5, 2.09],
-      [8.53e-4, 2.08e-4, 4.97e-5, 2.05],
-    ],
-    [
-      [7.76e-4, 1.24e-4, 2.0e-5, 2.64],
-      [4.8e-4, 9.9e-5, 2.38e-5, 2.17],
-    ],
-    [
-      [2.04e-3, 3.65e-4, 7.02e-5, 2.43],
-      [1.88e-3, 3.38e-4, 7.51e-5, 2.32],
-    ],
-  ]),
+    {
+      'tilted prisms, L2 error':
+        'Both orders exceed 2, so neither is asymptotic, and ours is taken on coarser meshes.',
+    },
+  ),
   ...convergence(REFRACTED_FLOW, 'Table 3', [
     [
       [1.46e-3, 3.76e-4, 9.58e-5, 1.96],

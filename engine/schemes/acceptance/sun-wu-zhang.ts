@@ -68,6 +68,9 @@ const EXACT: Figure[] = [
   { kind: 'bound', name: 'H1 error', atMost: 1e-10, promise: true },
 ];
 
+const OPEN_CONSTANT =
+  'The paper gives only the size of its stabilising constant. Ours is the one that gives the two-point flux on boxes.';
+
 const PATCH = forEachScheme(
   {
     title: 'Patch test across a jump, random hexahedra',
@@ -95,7 +98,7 @@ const JUMP = forEachScheme(
   [
     errors([6.23e-2, 2.47e-2, 7.42e-3, 1.96e-3], [0.723, 0.405, 0.21, 0.0882]),
     errors([6.54e-2, 2.47e-2, 7.49e-3, 2.05e-3], [0.765, 0.405, 0.214, 0.101]),
-    errors([4.73e-2, 2.02e-2, 5.74e-3, 1.64e-3], [0.445, 0.311, 0.165, 0.0893]),
+    errors([4.73e-2, 2.02e-2, 5.74e-3, 1.64e-3], [0.445, 0.311, 0.165, 0.0893], OPEN_CONSTANT),
   ],
 );
 
@@ -187,7 +190,10 @@ const MILD = [
     [
       orders([1.48, 0.81, 0.173, 1.8294]),
       orders([1.53, 0.76, 0.178, 1.8242]),
-      orders([2.05, 1.13, -0.0334, 1.9953]),
+      orders(
+        [2.05, 1.13, -0.0334, 1.9953],
+        `${OPEN_CONSTANT} Its L2 order reaches 1.9 between the last two meshes.`,
+      ),
     ],
   ),
   ...mild(

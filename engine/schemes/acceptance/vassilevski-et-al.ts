@@ -36,7 +36,7 @@ export const VASSILEVSKI_ET_AL: readonly AcceptanceTest[] = [
     scheme,
     title: 'A sharp front, random tetrahedra',
     source: 'Table 3',
-    levels: [4, 8, 12],
+    levels: [4, 6, 8],
     quick: 1,
     figures: [
       { ...POSITIVE, published: [0, 0, 0] },

@@ -72,8 +72,8 @@ export const tripletMatrix: CellMatrix = (star) => {
 };
 
 /**
- * (4.9). The paper leaves D open but for its size. Here it holds each face's two-point coefficient
- * |σ| a, which has the units of Λ, suits flat cells, and gives the two-point flux on boxes.
+ * (4.9). The paper leaves D open but for its size. Here it holds each face's half transmissibility,
+ * which has the units of Λ, suits flat cells, and gives the two-point flux on boxes.
  */
 export const stabilisedMatrix: CellMatrix = (star) => {
   const { normals, conormals, reaches } = star;
@@ -100,7 +100,8 @@ export const stabilisedMatrix: CellMatrix = (star) => {
     }
   });
   normals.forEach((normal, k) => {
-    const d = dot3(normal, conormals[k]) / Math.abs(dot3(normal, reaches[k]));
+    const lambda = dot3(normal, conormals[k]) / dot3(normal, normal);
+    const d = (lambda * Math.abs(dot3(normal, reaches[k]))) / dot3(reaches[k], reaches[k]);
     for (let i = 0; i < size; i++) {
       const weight = d * misfit[k * size + i];
       for (let j = 0; j < size; j++) matrix[i * size + j] += weight * misfit[k * size + j];
