@@ -94,6 +94,9 @@ export const LIU_MIAO_ZHANG = Object.entries(PUBLISHED).flatMap(([scheme, publis
       ],
       { note: 'The scheme is not monotone: it must visibly leave [10, 12].' },
     ),
-    test('Section 5.7', ROTATING, SINE, [SECOND_ORDER], plotted),
+    test('Section 5.7', ROTATING, SINE, [SECOND_ORDER], {
+      ...plotted,
+      note: `${plotted.note} The γ of ecs-mfd is 0.001 here, which the paper finds to raise the error and keep the order.`,
+    }),
   ];
 });

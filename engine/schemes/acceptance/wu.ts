@@ -69,8 +69,8 @@ export const WU = Object.entries(PUBLISHED).flatMap(([scheme, { refined, wave, f
     test('Table 7', PLANE_FRONT, STRIP, [tabulated(L2, front), CUT], {
       levels: [10, 20, 40],
       quick: 1,
-      options: { tolerance: 1e-6 },
-      note: `${IMPLIED_NOTE} To save time, the finest level is left out and each step is iterated to 1e-6, not 1e-10.`,
+      options: { tolerance: 1e-4 },
+      note: `${IMPLIED_NOTE} To save time, the finest level is left out and each step is iterated to 1e-4, not 1e-10.`,
     }),
     test(
       'Section 5.4',

@@ -39,7 +39,7 @@ export function solveBalances(
 ): Unknowns {
   const { points, areas } = volumes;
   const termsAt = localTerms(mesh, problem, volumes);
-  const system = new LinearSystem(points.length, problem.time ? 3 : 2);
+  const system = new LinearSystem(points.length, 2);
 
   function settle(guess: Float64Array, step?: TimeStep): Unknowns {
     const time = step?.time ?? 0;
