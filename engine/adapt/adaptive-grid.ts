@@ -87,11 +87,16 @@ export class AdaptiveGrid implements Gridding {
         LEAST_STEPS_AHEAD * step,
         longest,
       );
-      this.servesUntil = time + horizon;
       const leaves = listLeaves(this.builder.forestFor(octree, needs));
       const splits = needs.filter((need, leaf) => need > octree.depths[leaf]).length;
-      const change = splits * leaves.forest.brood + Math.abs(leaves.count - octree.leaves.count);
-      if (change > WORTH_CHANGING * leaves.count || worst > OUTGROWN) this.moveTo(leaves);
+      const added = (splits * leaves.forest.brood) / leaves.count;
+      const change = added + Math.abs(1 - octree.leaves.count / leaves.count);
+      const moves = change > WORTH_CHANGING || worst > OUTGROWN;
+      // A grid that lacks next to nothing can wait longer for the next look.
+      const waits = !moves && added < WORTH_CHANGING / 2;
+      this.servesUntil =
+        time + (waits ? Math.max(horizon, Math.min(longest, 2 * horizon)) : horizon);
+      if (moves) this.moveTo(leaves);
     });
   }
 
