@@ -19,6 +19,9 @@ export interface RunOptions extends Partial<Numerics> {
   readonly threads?: number;
 }
 
+/** From this many cells, what the set-up leaves behind is worth collecting before the first step. */
+const LARGE_MODEL = 200_000;
+
 function printLog({ level, message }: Extract<SimulationEvent, { kind: 'log' }>): void {
   if (level === 'warning') printWarning(message);
   else printNote(message);
@@ -45,6 +48,8 @@ export async function recordRun(
 ): Promise<void> {
   warnings.forEach(printNote);
   const initial = beginRun(events, warnings);
+  if (initial.statistics.maxCells >= LARGE_MODEL)
+    (await import('../collect-garbage.ts')).collectGarbage();
   const folder = new RunFolder(out, study, initial);
   const showProgress = progressBar(study.schedule.reportTimes.at(-1) ?? 0);
   const secondsToFirstStep = secondsSinceLaunch();
