@@ -87,6 +87,20 @@ test('a study is imported, run in the utility process, saved elsewhere and reope
   expect(menuItem('Save As').enabled).toBe(true);
 });
 
+test('schemes are compared on a layer in the utility process', async () => {
+  const { api } = connection;
+  const outcomes = [];
+  connection.on('schemesCompared', (event) => event.outcome && outcomes.push(event.outcome));
+  const started = state.utilities.length;
+  expect(await api.schemesFor(0, 'grid')).toContainEqual(
+    expect.objectContaining({ name: 'icd', able: true }),
+  );
+  const request = { subject: 0, mesh: 'grid', levels: 1, schemes: ['icd', 'diamond-tri'] };
+  expect(await api.compareSchemes(request, 1)).toBe('done');
+  expect(state.utilities).toHaveLength(started + 1);
+  expect(outcomes).toMatchObject([{ status: 'solved', max: 290e5 }, { status: 'refused' }]);
+});
+
 test('errors reach the window in words', async () => {
   await expect(connection.api.openProject(join(home, 'none'))).rejects.toThrow('no such file');
 });

@@ -46,7 +46,7 @@ function verifyScheme(
   full: boolean,
   tests: readonly AcceptanceTest[],
 ): SchemeResults {
-  print(`${scheme.name}: ${scheme.title} (${scheme.paper})`);
+  print(`${scheme.name}: ${scheme.title}. ${scheme.paper}.`);
   const results = tests
     .filter((test) => test.scheme === scheme.name && (full || test.quick > 0))
     .map((test) => {

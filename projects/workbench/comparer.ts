@@ -28,6 +28,7 @@ export class Comparer {
   async compare(request: ComparisonRequest, study?: Study): Promise<'done' | 'cancelled'> {
     this.cancel();
     const { signal } = (this.#underWay = new AbortController());
+    this.#emit('schemesCompared', { kind: 'started' });
     const errand = { kind: 'compare', input: { request, study } } as const;
     try {
       await sendErrand(this.#startEngine(), errand, signal, (event: ComparisonEvent) => {

@@ -113,7 +113,7 @@ const status = computed(() => {
       <label
         v-for="scheme in schemes"
         :key="scheme.name"
-        :title="`${scheme.title} (${scheme.paper})`"
+        :title="`${scheme.title}. ${scheme.paper}.`"
       >
         <input
           v-model="store.selected"

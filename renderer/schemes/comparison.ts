@@ -30,6 +30,8 @@ export interface Comparison {
 export function advanced(comparison: Comparison, event: ComparisonEvent): Comparison {
   const { notes, levels } = comparison;
   switch (event.kind) {
+    case 'started':
+      return { ...comparison, message: undefined, setup: undefined, notes: [], levels: [] };
     case 'note':
       return { ...comparison, notes: [...notes, event.text] };
     case 'working':

@@ -44,7 +44,7 @@ export const useSchemesStore = defineStore('schemes', () => {
   const selected = ref<string[]>([]);
 
   const problem = computed(() =>
-    wanted.value.ofStudy && project.study
+    wanted.value.ofStudy && project.currentCase
       ? undefined
       : (problems.value.find(({ name }) => name === wanted.value.problem) ?? problems.value.at(0)),
   );
@@ -97,6 +97,7 @@ export const useSchemesStore = defineStore('schemes', () => {
   watch(
     () => project.opened,
     () => {
+      if (isActive.value) void cancel();
       [isOpen.value, comparison.value] = [false, undefined];
       wanted.value = { ...wanted.value, ofStudy: true, layer: Infinity };
     },
@@ -133,6 +134,10 @@ export const useSchemesStore = defineStore('schemes', () => {
     }
   }
 
+  function cancel(): Promise<void> {
+    return notices.attempt('The comparison could not be cancelled', () => api.cancelComparison());
+  }
+
   return {
     isOpen,
     problems,
@@ -152,7 +157,6 @@ export const useSchemesStore = defineStore('schemes', () => {
     isActive,
     canStart,
     start,
-    cancel: () =>
-      notices.attempt('The comparison could not be cancelled', () => api.cancelComparison()),
+    cancel,
   };
 });

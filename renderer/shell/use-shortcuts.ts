@@ -3,11 +3,13 @@ import { onScopeDispose } from 'vue';
 import { useConnection } from '../project/connection.ts';
 import { useFileStore } from '../project/file-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
+import { useSchemesStore } from '../schemes/schemes-store.ts';
 import { type Command, useCommands } from './commands.ts';
 
 /** Carries out the commands of the keyboard and of the desktop's menus. */
 export function useShortcuts(): void {
   const [commands, files, time] = [useCommands(), useFileStore(), useTimeStore()];
+  const schemes = useSchemesStore();
   const timeKeys: Partial<Record<string, () => void>> = {
     ' ': time.togglePlayback,
     ',': () => time.step--,
@@ -48,6 +50,7 @@ export function useShortcuts(): void {
     } else if (
       !modified &&
       !typing &&
+      !schemes.isOpen &&
       !event.defaultPrevented &&
       !(event.key === ' ' && within('button, summary, [role=switch], [role=checkbox]'))
     ) {

@@ -95,6 +95,8 @@ export interface Level {
 
 /** Levels are counted from 0, and each comes before its outcomes. */
 export type ComparisonEvent =
+  /** Whatever came before this belongs to an earlier comparison. */
+  | { readonly kind: 'started' }
   | { readonly kind: 'note'; readonly text: string }
   | { readonly kind: 'working'; readonly on: string }
   | ({ readonly kind: 'setup' } & Setup)

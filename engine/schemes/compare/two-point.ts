@@ -22,7 +22,7 @@ function halfTransmissibility({ mesh, tensors }: Volumes, face: number, cell: nu
 export const TWO_POINT: Scheme = {
   name: 'tpfa',
   title: 'The two-point flux with which decks run, and first-order upwinding',
-  paper: 'as in Eclipse and OPM Flow',
+  paper: 'As in Eclipse and OPM Flow',
   dimension: 'both',
   unknowns: 'cells',
   linear: true,
