@@ -1,4 +1,6 @@
+import { ConvergenceError } from '../errors.ts';
 import type { Vector2 } from '../meshes/plane-geometry.ts';
+import { solveDense } from '../solve/dense.ts';
 
 /** By rows. */
 export type Matrix = readonly (readonly number[])[];
@@ -36,21 +38,10 @@ export function trace(a: Matrix): number {
   return a.reduce((sum, row, i) => sum + row[i], 0);
 }
 
-/** Of a positive definite matrix, which needs no pivoting, by Gauss and Jordan's elimination. */
 export function inverse(a: Matrix): Matrix {
-  const rows = a.map((row) => row.slice());
-  rows.forEach((pivotRow, k) => {
-    const pivot = pivotRow[k];
-    pivotRow[k] = 1;
-    for (let j = 0; j < rows.length; j++) pivotRow[j] /= pivot;
-    for (const row of rows) {
-      if (row === pivotRow) continue;
-      const factor = row[k];
-      row[k] = 0;
-      for (let j = 0; j < rows.length; j++) row[j] -= factor * pivotRow[j];
-    }
-  });
-  return rows;
+  const result = solveDense(identity(a.length).map((unit, i) => [...a[i], ...unit]));
+  if (result) return result;
+  throw new ConvergenceError('A cell is too flat, or its tensor too anisotropic, to invert.');
 }
 
 /** Of a symmetric, positive definite matrix of two rows, without cancellation. */
