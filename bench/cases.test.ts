@@ -73,6 +73,15 @@ describe.skipIf(!existsSync(COMPARE))("against OPM Flow's answers", { timeout: 6
     expect(finalMiss(summary, name, 'FWPT')).toBeLessThan(0.025);
   });
 
+  test.each([
+    ['shifttop-fault', '--flux ntpfa'],
+    ['shifttop-fault', '--refine 1 --coarsen 1'],
+    ['reek-ow', '--coarsen 1'],
+  ])("faulted, %s conserves mass and ends near Flow's oil with %s", async (name, flags) => {
+    const { summary } = await runCase(name, ...flags.split(' '));
+    expect(finalMiss(summary, name, 'FOPT')).toBeLessThan(0.03);
+  });
+
   test('egg, coarsened twice, ends within 1% on at most 60% of its cells', async () => {
     const { run, summary } = await runCase('egg', '--coarsen', '2');
     expect(finalMiss(summary, 'egg', 'FOPT')).toBeLessThan(0.01);

@@ -8,6 +8,7 @@ import { cpus, loadavg } from 'node:os';
 import { oneCore, otherCases, twoThreads } from './against-flow.ts';
 import { REFERENCE_CASES, SHARED } from './cases.ts';
 import { distortedGrids, distortionSeeds, jacobians, pressureBounds } from './fluxes.ts';
+import { kernelSpeeds } from './kernels.ts';
 import { allLayers, tenLayers } from './large-models.ts';
 import { octreeLevels, octreesInSpace } from './octrees.ts';
 import { nonlinearCost, octreeGain, startUp } from './own-costs.ts';
@@ -16,7 +17,7 @@ import { imports } from './reading.ts';
 import { Scorecard } from './scorecard.ts';
 import { tracerCost } from './tracer.ts';
 
-/** The parts that measure a target. */
+/** The parts that measure speed, most of them against a target. */
 const TARGETS = new Map<string, (session: Session) => void>([
   ['start-up', startUp],
   ['one-core', oneCore],
@@ -26,6 +27,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],
+  ['kernels', kernelSpeeds],
   ['85-layers', allLayers],
 ]);
 

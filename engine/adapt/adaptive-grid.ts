@@ -34,8 +34,12 @@ function release({ model, indicators }: Stage): void {
   indicators.release();
 }
 
+/** The user is told if less than this share of the study's cells can ever merge. */
+const LEAST_MERGEABLE = 0.25;
+
 /** A run on an octree that follows the front, or on a uniform refinement. */
 export class AdaptiveGrid implements Gridding {
+  readonly warnings: string[] = [];
   private current: Stage;
   private readonly context: RunContext;
   private readonly builder: OctreeBuilder;
@@ -53,6 +57,11 @@ export class AdaptiveGrid implements Gridding {
     const { studyDepth, finest } = builder.lattice;
     this.context = context;
     this.builder = builder;
+    if (studyDepth > 0 && builder.mergeableShare() < LEAST_MERGEABLE) {
+      this.warnings.push(
+        'Faults, folded layers, regions and contrasts of the rock keep most cells from merging, so coarsening saves little.',
+      );
+    }
     this.tolerance = cellTolerance(study, builder.lattice, geology.mesh.cells.count);
     this.current = this.initialise(
       this.build(listLeaves(builder.forest(uniform ? finest : studyDepth))),

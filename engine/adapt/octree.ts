@@ -10,7 +10,7 @@ import type { Study } from '../study/study.ts';
 import { allCompletions } from '../wells/schedule.ts';
 import { Blocks } from './blocks.ts';
 import { flatness } from './columns.ts';
-import { Forest, LEAF, type Leaves } from './forest.ts';
+import { Forest, LEAF, type Leaves, listLeaves } from './forest.ts';
 import { Lattice } from './lattice.ts';
 import { leafCells, studyDepths } from './leaf-cells.ts';
 import { leafFaces } from './leaf-faces.ts';
@@ -84,6 +84,17 @@ export class OctreeBuilder {
     const forest = this.coarsest.copy();
     for (let root = 0; root < forest.rootCount; root++) forest.fill(root, depth);
     return forest;
+  }
+
+  /** About what share of the study's cells the coarsest forest merges. */
+  mergeableShare(): number {
+    const { studyDepth } = this.lattice;
+    const { brood } = this.coarsest;
+    const merged = leafDepths(listLeaves(this.coarsest)).reduce(
+      (sum, depth) => sum + (depth < studyDepth ? brood ** (studyDepth - depth) : 0),
+      0,
+    );
+    return merged / this.geology.mesh.cells.count;
   }
 
   /** The coarsest forest in which each of an octree's leaves has at least the depth that it needs. */

@@ -219,3 +219,19 @@ test('cells do not merge across a region boundary or a barrier', () => {
     }),
   ).toBe(10);
 });
+
+test('flat cells split by whole columns, and others one by one', () => {
+  const levelsInColumns = (dz) => {
+    const input = study({ grid: box(4, 4, 6, { dz }), numerics: { refine: 2 } });
+    const { boxes, levels } = describeLeaves(randomOctrees(input, 1, 3)());
+    const found = new Map();
+    levels.forEach((level, leaf) => {
+      const column = `${boxes[6 * leaf]} ${boxes[6 * leaf + 1]}`;
+      found.set(column, (found.get(column) ?? new Set()).add(level));
+    });
+    expect(Math.max(...levels)).toBeGreaterThan(0);
+    return Math.max(...[...found.values()].map(({ size }) => size));
+  };
+  expect(levelsInColumns(1)).toBe(1);
+  expect(levelsInColumns(10)).toBeGreaterThan(1);
+});

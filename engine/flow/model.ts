@@ -56,6 +56,8 @@ export class Model {
 /** The grid or grids that a run goes through. `model` is the one that it is on. */
 export interface Gridding {
   readonly model: Model;
+  /** What the user should know of the grids before the run. */
+  readonly warnings?: readonly string[];
   /** May move to a grid that suits a step of this length better. */
   prepare(time: number, step: number): void;
   /** Judges a step that is solved but not yet accepted. If it says no, it has moved to a better grid. */

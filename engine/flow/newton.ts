@@ -46,6 +46,8 @@ export class Newton {
   private readonly lastIterate: Float64Array;
   /** Room for `followFront`. */
   private readonly front: { readonly work: Float32Array; readonly waiting: Int32Array };
+  /** A trend is followed no further than the step that showed it. */
+  private lastStep = Infinity;
 
   constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch) {
     const { jacobian, fluid } = equations;
@@ -66,7 +68,14 @@ export class Newton {
   solve(step: number): StepOutcome {
     const { parts, unknowns } = this.equations.fluid;
     this.equations.beginStep();
-    this.kernels.moveState(parts, step, GUESS_REACH, this.trend, unknowns, this.start);
+    this.kernels.moveState(
+      parts,
+      Math.min(step, this.lastStep),
+      GUESS_REACH,
+      this.trend,
+      unknowns,
+      this.start,
+    );
     return this.iterate(step);
   }
 
@@ -74,6 +83,7 @@ export class Newton {
   accept(step: number): number {
     const { fluid } = this.equations;
     this.equations.accept(step);
+    this.lastStep = step;
     return this.kernels.updateTrend(fluid.parts, step, fluid, this.start, this.trend);
   }
 

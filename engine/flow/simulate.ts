@@ -45,7 +45,10 @@ function setUp(context: RunContext): {
   const geology = studyGeology(study, bySlabs);
   const warnings = warningsOf(geologyProblems(study, geology));
   const adaptive = refine > 0 || (coarsen > 0 && !uniform);
-  const gridding = adaptive ? new AdaptiveGrid(context, geology) : fixedGrid(context, geology);
+  const gridding: Gridding = adaptive
+    ? new AdaptiveGrid(context, geology)
+    : fixedGrid(context, geology);
+  warnings.push(...(gridding.warnings ?? []).map(warning));
   return { gridding, aquifers: new Aquifers(study, geology.mesh, gridding.model), warnings };
 }
 

@@ -14,9 +14,9 @@ import { describeBytes, machineBytes } from './machine.ts';
 /** The solver's bytes for a cell whose faces all need the scheme. On an orthogonal grid, those of tpfa. */
 const SOLVER_BYTES: Record<Numerics['flux'], number> = {
   tpfa: 1500,
-  ntpfa: 3000,
-  dmp: 3000,
-  lps: 3000,
+  ntpfa: 2100,
+  dmp: 2300,
+  lps: 2100,
 };
 /** What tracers add to that, however many they are: without dispersion, and with it. */
 const TRACER_BYTES = { carried: 750, dispersed: 1250 };

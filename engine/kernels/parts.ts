@@ -9,6 +9,7 @@ export class Parts {
   readonly count: number;
   /** Where each part starts, then where the last ends. */
   readonly bounds: readonly number[];
+  readonly end: number;
   /** What the last kernel returned for each part. */
   readonly results: Float64Array;
   readonly address: number;
@@ -17,6 +18,7 @@ export class Parts {
   constructor(arena: Arena, bounds: readonly number[]) {
     this.count = bounds.length - 1;
     this.bounds = bounds;
+    this.end = bounds[this.count];
     this.results = new Float64Array(this.count);
     this.records = arena.ints(at.PART_SIZE * this.count);
     this.address = this.records.byteOffset;

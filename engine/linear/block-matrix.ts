@@ -29,7 +29,7 @@ export interface BlockMatrix extends SymmetricPattern {
 
 export function blockMatrix(arena: Arena, pattern: SymmetricPattern, cells: Parts): BlockMatrix {
   const { rows, start, column, diagonal, mirror } = pattern;
-  const count = cells.bounds[cells.count];
+  const count = cells.end;
   const blocks = arena.singles(4 * column.length);
   const own = arena.floats(4 * rows);
   const weights = arena.singles(2 * rows);

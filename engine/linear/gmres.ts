@@ -1,5 +1,5 @@
 import type { Parts } from '../kernels/parts.ts';
-import type { Arena, Kernels } from '../kernels/workspace.ts';
+import { Arena, type Kernels, type Workspace } from '../kernels/workspace.ts';
 
 export interface PreconditionedOperator {
   /** Writes z = M⁻¹ residual and product = A z. */
@@ -18,8 +18,10 @@ const RESTART = 20;
 export class Gmres {
   private readonly kernels: Kernels;
   private readonly parts: Parts;
-  private readonly basis: Float32Array[];
-  private readonly directions: Float64Array[];
+  private readonly arena: Arena;
+  /** These grow as far as a solve has needed them. */
+  private basis: Float32Array[] = [];
+  private directions: Float64Array[] = [];
   /** The Hessenberg matrix by columns, made triangular by the rotations as it grows. */
   private readonly columns = Array.from({ length: RESTART }, () => new Float64Array(RESTART + 1));
   private readonly cosines = new Float64Array(RESTART);
@@ -28,12 +30,17 @@ export class Gmres {
   /** Of the last basis vector, which is made a unit only if it is needed. */
   private length = 1;
 
-  constructor(arena: Arena, parts: Parts) {
-    const rows = parts.bounds[parts.count];
-    this.kernels = arena.workspace.kernels;
+  constructor(workspace: Workspace, parts: Parts) {
+    this.kernels = workspace.kernels;
+    this.arena = new Arena(workspace);
     this.parts = parts;
-    this.basis = Array.from({ length: RESTART + 1 }, () => arena.singles(2 * rows));
-    this.directions = Array.from({ length: RESTART }, () => arena.floats(2 * rows));
+  }
+
+  /** Gives back the vectors' memory, until the next solve. */
+  release(): void {
+    this.arena.release();
+    this.basis = [];
+    this.directions = [];
   }
 
   /** Solves A x = b from x = 0, until the residual has shrunk by `tolerance`. */
@@ -50,6 +57,7 @@ export class Gmres {
       x.fill(0);
       return { iterations: 0, reduction: 0 };
     }
+    basis[0] ??= this.arena.singles(2 * parts.end);
     kernels.scaleToSingles(parts, 1 / initial, b, basis[0]);
     g[0] = initial;
     for (let iterations = 1, size = 1; ; iterations++, size++) {
@@ -69,7 +77,8 @@ export class Gmres {
   private extend(operator: PreconditionedOperator, k: number): void {
     const { kernels, parts, basis, cosines, sines, g } = this;
     const h = this.columns[k];
-    const w = basis[k + 1];
+    const w = (basis[k + 1] ??= this.arena.singles(2 * parts.end));
+    this.directions[k] ??= this.arena.floats(2 * parts.end);
     if (k > 0) kernels.mixThenDot(parts, 0, basis[k], 1 / this.length, basis[k], basis[k]);
     operator.apply(basis[k], this.directions[k], w);
     h[0] = kernels.mixThenDot(parts, 0, w, 1, w, basis[0]);

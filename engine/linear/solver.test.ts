@@ -86,7 +86,7 @@ test('GMRES reaches the residual that it reports, through several restarts', () 
   };
   const [b, x] = [arena.floats(72), arena.floats(72)];
   b.set(b.map(seededRandom(2)));
-  const { iterations, reduction } = new Gmres(arena, new Parts(arena, [0, 36])).solve(
+  const { iterations, reduction } = new Gmres(arena.workspace, new Parts(arena, [0, 36])).solve(
     operator,
     b,
     x,

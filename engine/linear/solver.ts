@@ -5,9 +5,11 @@ import { Gmres, type KrylovResult, type PreconditionedOperator } from './gmres.t
 import type { Stopwatch } from './stopwatch.ts';
 
 /** About what building the multigrid costs, in iterations. */
-const REBUILD_COST = 15;
+const REBUILD_COST = 25;
 /** Counted as lost in every solve, so that a multigrid that started badly is replaced too. */
 const AGEING = 0.2;
+/** One solve may be unlucky, so a new multigrid is expected to be at most this much slower than the last. */
+const SLOWING = 2;
 const MOST_ITERATIONS = 100;
 /** A solve with old coarse levels is given up after this many iterations, and tried with new. */
 const MOST_STALE_ITERATIONS = 20;
@@ -26,7 +28,7 @@ export class LinearSolver {
 
   constructor(arena: Arena, matrix: BlockMatrix, stopwatch: Stopwatch) {
     this.cpr = new Cpr(arena, matrix);
-    this.gmres = new Gmres(arena, matrix.parts.all);
+    this.gmres = new Gmres(arena.workspace, matrix.parts.all);
     this.stopwatch = stopwatch;
   }
 
@@ -55,6 +57,8 @@ export class LinearSolver {
     });
     if (rebuild) {
       this.stopwatch.time('multigrid set-up', () => {
+        // The set-up's scratch and the Krylov vectors are the two largest things, and take turns.
+        this.gmres.release();
         this.cpr.rebuild();
       });
     }
@@ -75,7 +79,7 @@ export class LinearSolver {
 
     const decades = Math.max(0.1, -Math.log10(result.reduction));
     if (rebuild) {
-      this.freshPace = result.iterations / decades;
+      this.freshPace = Math.min(result.iterations / decades, SLOWING * this.freshPace);
       this.lost = 0;
     } else if (result.iterations > 0) {
       this.lost = Math.max(0, this.lost + result.iterations - this.freshPace * decades + AGEING);
@@ -85,5 +89,6 @@ export class LinearSolver {
 
   release(): void {
     this.cpr.release();
+    this.gmres.release();
   }
 }

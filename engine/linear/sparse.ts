@@ -31,7 +31,7 @@ export function emptyRows(arena: Arena, rows: number, entries: number, values = 
 /** `parts` are those of the result's rows. `within` keeps only the pattern within each of them. */
 export function transposed(arena: Arena, parts: Parts, a: Sparse, within = false): Sparse {
   const { kernels } = arena.workspace;
-  const rows = parts.bounds[parts.count];
+  const rows = parts.end;
   const end = arena.ints(rows);
   const entries = kernels.countColumns(parts, a, within, end);
   const result = sparse(arena, { ...emptyRows(arena, rows, entries, within ? 0 : entries), end });
