@@ -24,6 +24,8 @@ const MOST_HALVINGS = 5;
 /** With the maximum-principle flux, Picard takes over when Newton gains less than this an iteration. */
 const LEAST_GAIN = 0.7;
 const LINEAR_TOLERANCE = 0.02;
+/** Near the end, a linear solve need only bring the errors to this share of their tolerance. */
+const LAST_AIM = 0.3;
 /** The errors of all cells together are held to this share of one cell's tolerance. */
 const SUMMED_SHARE = 0.3;
 const MASS_BALANCE = 5e-7;
@@ -150,7 +152,8 @@ export class Newton {
         // Newton can leap back and forth across the bend of the fractional flow. Shorter leaps stop it.
         reach = Math.max(0.6 * reach, 0.1 * REACH);
       }
-      linearIterations += this.correct(step, reach, picard ? anderson : undefined);
+      const tolerance = Math.max(LINEAR_TOLERANCE, LAST_AIM / Math.max(1, distance));
+      linearIterations += this.correct(step, tolerance, reach, picard ? anderson : undefined);
       effort += picard ? PICARD_EFFORT : 1;
     }
   }
@@ -176,10 +179,10 @@ export class Newton {
   }
 
   /** Solves the linear system and moves the state. Returns the iterations that it took. */
-  private correct(step: number, reach: number, anderson?: Anderson): number {
+  private correct(step: number, tolerance: number, reach: number, anderson?: Anderson): number {
     const { kernels, linear, correction, front } = this;
     const { fluid, jacobian, flows, residual, addCoupling } = this.equations;
-    const { iterations } = linear.solve(residual, correction, LINEAR_TOLERANCE, addCoupling);
+    const { iterations } = linear.solve(residual, correction, tolerance, addCoupling);
     this.stopwatch.time('local solves', () => {
       kernels.followFront(
         fluid.parts,
