@@ -84,7 +84,7 @@ export class AppWindow {
   async expectAccessibleInBothThemes() {
     for (const colorScheme of ['dark', 'light'] as const) {
       await this.page.emulateMedia({ colorScheme });
-      await expect.poll(() => this.seriousAccessibilityFaults(), { timeout: 20_000 }).toEqual([]);
+      await expect.poll(() => this.seriousAccessibilityFaults()).toEqual([]);
     }
   }
 
