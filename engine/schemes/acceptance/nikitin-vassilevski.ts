@@ -72,6 +72,7 @@ const OVERSHOOT =
 function layers(
   title: string,
   source: string,
+  quick: number,
   build: () => PlaneMesh,
   [inner, boundary, innerSmearing, boundarySmearing]: readonly number[],
 ): AcceptanceTest {
@@ -83,7 +84,7 @@ function layers(
     title: `Sharp layers, ${title}`,
     source,
     levels: [64],
-    quick: 0,
+    quick,
     note: 'Nothing depends on z, so one layer of prisms stands for all.',
     figures: [
       POSITIVE,
@@ -158,16 +159,24 @@ export const NIKITIN_VASSILEVSKI: readonly AcceptanceTest[] = [
   layers(
     'north-west triangles',
     'Table 4',
+    0,
     () => triangulated(uniformQuadrilaterals(64), 'falling'),
     [7.8e-8, 1.6e-6, 4.7e-2, 1.7e-5],
   ),
   layers(
     'north-east triangles',
     'Table 5',
+    1,
     () => triangulated(uniformQuadrilaterals(64), 'rising'),
     [2.1e-11, 1.7e-7, 1.1e-1, 1.8e-5],
   ),
-  layers('acute triangles', 'Table 6', () => acuteTriangles(26), [3.5e-6, 5.0e-7, 5.9e-2, 2.2e-5]),
+  layers(
+    'acute triangles',
+    'Table 6',
+    0,
+    () => acuteTriangles(26),
+    [3.5e-6, 5.0e-7, 5.9e-2, 2.2e-5],
+  ),
   {
     scheme,
     title: 'Two wells with a slow drift, cubes',
