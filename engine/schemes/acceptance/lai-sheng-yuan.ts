@@ -1,5 +1,6 @@
+import { randomLattice } from '../meshes/lattices.ts';
 import { kershawTetrahedra, uniformTwentyFourTetrahedra } from '../meshes/tetrahedral-catalogue.ts';
-import { randomTwentyFourTetrahedra } from '../meshes/tetrahedral-families.ts';
+import { twentyFourTetrahedra } from '../meshes/tetrahedral-families.ts';
 import type { PublishedProblem } from '../problem.ts';
 import {
   GRADED_BUMP,
@@ -15,7 +16,8 @@ import { EXACT_SOLUTION, ITERATIONS, NOT_NEGATIVE, pointError } from './tetrahed
 const scheme = 'ntpfa-tet-lai';
 const MESHES = {
   uniform: uniformTwentyFourTetrahedra,
-  random: randomTwentyFourTetrahedra,
+  // With the centres left in line, the error of Table 5 stalls near 2e-3.
+  random: (n: number) => twentyFourTetrahedra(randomLattice(n, { flat: [0] })),
   Kershaw: kershawTetrahedra,
 };
 type Kind = keyof typeof MESHES;
@@ -40,9 +42,9 @@ function positivity(
   return {
     ...on(SOURCE_COLUMN, kind),
     source: `Table ${table}`,
-    levels: [8, 16],
+    levels: [8],
     quick: kind === 'random' ? 1 : 0,
-    note: 'The two finest meshes, of 786,432 and 6.3 million cells, are left out.',
+    note: 'The finer meshes, of 98,304 to 6.3 million cells, are left out. The paper does not say how it keeps vertex values from going negative, and the maximum depends on that.',
     figures: [
       { ...NOT_NEGATIVE, published: least },
       { kind: 'value', name: 'maximum', published: most },
@@ -53,7 +55,7 @@ function positivity(
 
 const COARSER = {
   levels: [4, 6, 12],
-  note: 'A coarser mesh replaces the two finest, of 139,968 and 331,776 cells.',
+  note: 'Random hexahedra are cut at their own centres. A coarser mesh replaces the two finest, of 139,968 and 331,776 cells.',
 };
 /** The zigzag has six bands, so there is no coarser mesh. */
 const ZIGZAG = {

@@ -90,6 +90,11 @@ function sweep(
   }
 }
 
+/** Keeps an Anderson mix positive. */
+function lift(mix: Float64Array, image: Float64Array): void {
+  for (let n = 0; n < mix.length; n++) mix[n] = Math.max(mix[n], image[n] / 2);
+}
+
 export const NTPFA_TET_LAI: Scheme<PolyhedralMesh> = {
   ...ON_TETRAHEDRA,
   name: 'ntpfa-tet-lai',
@@ -121,7 +126,10 @@ export const NTPFA_TET_LAI: Scheme<PolyhedralMesh> = {
       });
     };
     const start = new Float64Array(system.size).fill(meanGiven(medium, data));
-    const result = iterate(system, start, assemble, options);
+    const result = iterate(system, start, assemble, {
+      ...options,
+      admit: positive ? lift : undefined,
+    });
     const values = result.values.slice(0, count);
     const fluxes = twoPointFluxes(medium, oneSided, data, V, values);
     return { values, iterations: result.iterations, details: { fluxes } };

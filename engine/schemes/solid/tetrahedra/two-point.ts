@@ -1,8 +1,7 @@
 /** The nonlinear two-point flux into which two one-sided fluxes merge, given the vertex values. */
 import { ConvergenceError } from '../../errors.ts';
-import type { SolveOptions } from '../../scheme.ts';
 import type { LinearSystem } from '../../solve/linear.ts';
-import { picard } from '../../solve/picard.ts';
+import { picard, type PicardSettings } from '../../solve/picard.ts';
 import { isDirichlet, type Medium, type WallData } from './medium.ts';
 import type { OneSidedFluxes } from './one-sided.ts';
 import { byFace, cornerSum } from './tetrahedra.ts';
@@ -76,7 +75,7 @@ export function iterate(
   system: LinearSystem,
   start: Float64Array,
   assemble: (u: Float64Array) => void,
-  options: SolveOptions,
+  options: PicardSettings,
 ): { values: Float64Array; iterations: number } {
   const settings = { tolerance: 1e-7, reduction: 0.1, ...options };
   try {
