@@ -208,6 +208,16 @@ describe.runIf(oldNode)('on an older Node', () => {
     expect((await importing('none.json')).status).toBe(2);
   });
 
+  test('run.json counts its times from the launcher', async () => {
+    const folder = folderWith();
+    const started = performance.now();
+    await start(folder, ['run', 'small.json', '--out', 'o'], { command }).ended;
+    const record = JSON.parse(readFileSync(join(folder, 'o', 'run.json'), 'utf8'));
+    expect(record.secondsToFirstStep).toBeGreaterThan(record.seconds['set-up']);
+    expect(record.wallSeconds).toBeGreaterThan(record.secondsToFirstStep);
+    expect(record.wallSeconds).toBeLessThan((performance.now() - started) / 1000);
+  });
+
   test.each(['SIGTERM', 'SIGKILL'])('%s to the launcher ends the server too', async (signal) => {
     const folder = folderWith();
     await octoflood(folder, 'import', 'small.json', 'p.octoflood');
