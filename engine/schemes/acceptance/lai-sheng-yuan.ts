@@ -60,7 +60,7 @@ const COARSER = {
 /** The zigzag has six bands, so there is no coarser mesh. */
 const ZIGZAG = {
   levels: [6, 12, 18],
-  note: "The paper's Kershaw mesh is only a figure; this one has slopes of up to 0.9. The finest, of 331,776 cells, is left out.",
+  note: "The paper's Kershaw mesh is only a figure; this one has slopes of up to 1.8, and a steeper one gives greater errors. The finest, of 331,776 cells, is left out.",
 };
 
 function accuracy(

@@ -13,7 +13,7 @@ export const uniformSixTetrahedra = (n: number): PolyhedralMesh => sixTetrahedra
 export const uniformTwentyFourTetrahedra = (n: number): PolyhedralMesh =>
   twentyFourTetrahedra(uniformLattice(n));
 
-/** The zigzag's slopes reach 0.9, in both y and z. */
+/** The zigzag's slopes reach 1.8, in both y and z. */
 export const kershawTetrahedra = (n: number): PolyhedralMesh =>
   twentyFourTetrahedra(kershawLattice(n, 0.7));
 
