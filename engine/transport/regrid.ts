@@ -43,6 +43,12 @@ function movePlume(plume: Plume, old: Float64Array, water: Float64Array, regrid:
   plume.concentration = new Float64Array(water.length);
   plume.mean = new Float64Array(water.length);
   const departures = new Float64Array(water.length);
+  // The means take the concentrations' slopes, which may not suit them. They feed the next slopes' bounds.
+  const lowest = earlierMean.reduce(
+    (least, mean, leaf) => Math.min(least, mean, before[leaf]),
+    Infinity,
+  );
+  const highest = earlierMean.reduce((most, mean, leaf) => Math.max(most, mean, before[leaf]), 0);
   for (const group of regrid.groups) {
     const { oldFrom, oldTo, from, to } = group;
     if (to - from > 1) {
@@ -54,7 +60,7 @@ function movePlume(plume: Plume, old: Float64Array, water: Float64Array, regrid:
     const mean = meanOver(oldFrom, oldTo, earlierMean, old);
     for (let leaf = from; leaf < to; leaf++) {
       plume.concentration[leaf] = Math.max(0, concentration + departures[leaf]);
-      plume.mean[leaf] = Math.max(0, mean + departures[leaf]);
+      plume.mean[leaf] = Math.min(highest, Math.max(lowest, mean + departures[leaf]));
     }
   }
 }
