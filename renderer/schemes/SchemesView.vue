@@ -8,7 +8,7 @@ import ComparisonResults from './ComparisonResults.vue';
 import { useSchemesStore } from './schemes-store.ts';
 
 const store = useSchemesStore();
-const heading = useTemplateRef('heading');
+const heading = useTemplateRef<HTMLElement>('heading');
 const opener = document.activeElement;
 
 onMounted(() => heading.value?.focus());
