@@ -49,7 +49,8 @@ export function picard(
     const increment = image.slice();
     addScaled(increment, -1, u);
     if (stop === 'change') error = norm(increment) / Math.max(norm(image), Number.MIN_VALUE);
-    if (error <= tolerance) {
+    // No increment at all: u satisfies every row to rounding, however great its coefficients.
+    if (error <= tolerance || norm(increment) === 0) {
       return { values: reduction > 0 ? system.solve(image) : image, iterations };
     }
     if (damping < 1) addScaled(image, damping - 1, increment);
