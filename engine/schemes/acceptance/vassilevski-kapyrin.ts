@@ -126,7 +126,7 @@ export const VASSILEVSKI_KAPYRIN: readonly AcceptanceTest[] = [
     ...ALONE,
     title: `${GRADED_BUMP.title}, random tetrahedra`,
     source: 'Section 5.2 of Lai, Sheng and Yuan',
-    levels: [4, 8, 16],
+    levels: [8, 16, 24],
     figures: [{ kind: 'error', name: 'L2 error', order: 2 }, ITERATIONS],
     run: (n) => measure(ALONE.scheme, randomSixTetrahedra(n), GRADED_BUMP, pointError),
   },
