@@ -18,9 +18,7 @@ export interface Stride {
 }
 
 /** By which links a tracer leaves each node, and where in the node's reconstruction it is taken. */
-export interface Routes {
-  readonly carried: Float64Array;
-  readonly outflow: Float64Array;
+export interface Routes extends Pick<WaterPaths, 'carried' | 'exit' | 'exitsEnd' | 'outflow'> {
   /** Absent if every link takes the node's own value. */
   readonly reach?: Float32Array;
   readonly returns: boolean;
@@ -102,10 +100,10 @@ export class Transport {
   routes(tracer: Tracer): Routes {
     const { paths, order } = this;
     if (!disperses(tracer)) {
-      const { carried, outflow, loops } = paths;
+      const { carried, exit, exitsEnd, outflow, loops } = paths;
       if (order === 1 && this.dispersion) this.flatten();
       const reach = order === 2 ? this.linkShapes().offset : undefined;
-      return { carried, outflow, reach, returns: loops };
+      return { carried, exit, exitsEnd, outflow, reach, returns: loops };
     }
     const { nodes, cells, start, mirror } = this.network;
     const own = (this.dispersion ??= this.startDispersion());
@@ -114,7 +112,7 @@ export class Transport {
       nodes, cells, tracer.longitudinalDispersivity, tracer.transverseDispersivity,
       tracer.diffusivity, order, start, mirror, this.linkShapes().offset, own.normal, own.area,
       own.distance, own.volume, paths.next, paths.flow, paths.carried, paths.drain,
-      own.conductance, own.carried, own.reach, own.outflow,
+      own.conductance, own.carried, own.exit, own.exitsEnd, own.reach, own.outflow,
     );
     return own;
   }
@@ -167,25 +165,28 @@ export class Transport {
     }
   }
 
-  private predict({ carried, outflow }: Routes, { length, from, to, memory }: Stride): void {
+  private predict(
+    { carried, exit, exitsEnd, outflow }: Routes,
+    { length, from, to, memory }: Stride,
+  ): void {
     const { order, water, next } = this.paths;
     const { nodes, cells, start, target } = this.network;
     // prettier-ignore
     this.kernels.predictMeans(
-      nodes, cells, length, from, to, memory, order, start, target, carried, outflow, water, next,
-      this.fed, this.before, this.earlierMean, this.gain, this.mean,
+      nodes, cells, length, from, to, memory, order, start, target, carried, exit, exitsEnd,
+      outflow, water, next, this.fed, this.before, this.earlierMean, this.gain, this.mean,
     );
   }
 
   /** Starts a sweep, with new slopes if there are `values` to take them from. */
-  private start({ carried, reach }: Routes, values?: Float64Array): void {
+  private start({ carried, exit, exitsEnd, reach }: Routes, values?: Float64Array): void {
     const { kernels } = this;
     const { nodes, cells, start, target } = this.network;
     if (reach && values) {
       const { weight, axes } = this.linkShapes();
       // prettier-ignore
       kernels.reconstructFaces(
-        cells, start, target, weight, axes, reach, carried, values,
+        cells, start, target, weight, axes, reach, carried, exit, exitsEnd, values,
         this.departure, this.departed, this.departures, this.surroundings,
       );
     }
@@ -200,14 +201,17 @@ export class Transport {
     );
   }
 
-  private sweep({ carried, outflow }: Routes, { length, from, to, memory }: Stride): void {
+  private sweep(
+    { carried, exit, exitsEnd, outflow }: Routes,
+    { length, from, to, memory }: Stride,
+  ): void {
     const { order, water, next } = this.paths;
     const { nodes, cells, start, target } = this.network;
     // prettier-ignore
     this.kernels.sweepTracer(
-      nodes, cells, length, from, to, memory, order, start, target, carried, outflow, water, next,
-      this.departure, this.departed, this.departures, this.surroundings, this.before,
-      this.earlierMean, this.gain, this.bounds, this.blend, this.mean, this.after,
+      nodes, cells, length, from, to, memory, order, start, target, carried, exit, exitsEnd,
+      outflow, water, next, this.departure, this.departed, this.departures, this.surroundings,
+      this.before, this.earlierMean, this.gain, this.bounds, this.blend, this.mean, this.after,
     );
   }
 
@@ -281,6 +285,8 @@ export class Transport {
       ...linkOpenings(arena, network, this.mesh, this.linkShapes()),
       conductance: arena.zeros(network.links),
       carried: arena.floats(network.links),
+      exit: arena.ints(network.links),
+      exitsEnd: arena.ints(network.nodes),
       reach: arena.singles(4 * network.links).fill(0),
       outflow: arena.floats(network.nodes),
       returns: true,

@@ -8,6 +8,9 @@ export class WaterPaths {
   readonly flow: Float64Array;
   /** What leaves by each link, once balanced. */
   readonly carried: Float64Array;
+  /** The links that carry anything, from the start of each node's row up to its `exitsEnd`. */
+  readonly exit: Int32Array;
+  readonly exitsEnd: Int32Array;
   /** What each node gets from the surface or an aquifer, and what it gives to them. */
   readonly feed: Float64Array;
   readonly drain: Float64Array;
@@ -32,6 +35,8 @@ export class WaterPaths {
     this.network = network;
     this.flow = arena.floats(links);
     this.carried = arena.floats(links);
+    this.exit = arena.ints(links);
+    this.exitsEnd = arena.ints(nodes);
     this.feed = arena.floats(nodes);
     this.drain = arena.floats(nodes);
     this.outflow = arena.floats(nodes);
@@ -59,7 +64,8 @@ export class WaterPaths {
     // prettier-ignore
     kernels.balanceFlows(
       nodes, cells, step, this.loops, order, rank, start, target, flow, feed, this.water,
-      equations.previous, this.scaling, drain, this.carried, this.outflow, this.next,
+      equations.previous, this.scaling, drain, this.carried, this.exit, this.exitsEnd,
+      this.outflow, this.next,
     );
   }
 

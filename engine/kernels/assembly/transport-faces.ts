@@ -34,6 +34,8 @@ export function reconstructFaces(
   axes: F32,
   reach: F32,
   carried: F64,
+  exit: I32,
+  exitsEnd: I32,
   value: F64,
   departure: F64,
   departed: F64,
@@ -43,6 +45,10 @@ export function reconstructFaces(
   for (let cell = 0; cell < cells; cell++) {
     const own = value[cell];
     const from = start[cell];
+    departed[cell] = 0;
+    departures[cell] = both(0);
+    surroundings[cell] = pair(-own, own);
+    if (exitsEnd[cell] == from) continue;
     let end = start[cell + 1];
     while (end > from && target[end - 1] >= cells) end--;
     let fitted = f32x4.splat(0);
@@ -68,10 +74,10 @@ export function reconstructFaces(
     const lowest = both(-first(room));
     let sum: f64 = 0;
     let range = both(0);
-    for (let link = from; link < end; link++) {
+    for (let n = from, last = exitsEnd[cell]; n < last; n++) {
+      const link = exit[n];
       const rise = both(scalarProduct(reach.quad(link), gradient));
-      const used = f64x2.gt(both(carried[link]), both(0));
-      const kept = v128.and(used, f64x2.pmin(highest, f64x2.pmax(lowest, rise)));
+      const kept = f64x2.pmin(highest, f64x2.pmax(lowest, rise));
       departure[link] = first(kept);
       sum += carried[link] * first(kept);
       range = f64x2.pmax(range, f64x2.mul(kept, f64x2(-1, 1)));
@@ -109,6 +115,8 @@ export function addDispersion(
   drain: F64,
   conductance: F64,
   carried: F64,
+  exit: I32,
+  exitsEnd: I32,
   reach: F32,
   outflow: F64,
 ): void {
@@ -137,6 +145,7 @@ export function addDispersion(
 
   for (let node = 0; node < nodes; node++) {
     let sum = drain[node];
+    let listed = start[node];
     for (let link = start[node]; link < start[node + 1]; link++) {
       const near = conductance[link];
       const far = conductance[mirror[link]];
@@ -147,7 +156,9 @@ export function addDispersion(
       reach.setQuad(link, f32x4.add(sloped, times(reach.quad(link), share)));
       carried[link] = whole;
       sum += whole;
+      if (whole > 0) exit[listed++] = link;
     }
+    exitsEnd[node] = listed;
     outflow[node] = sum;
   }
 }

@@ -90,6 +90,8 @@ export function balanceFlows(
   scaling: F64,
   drain: F64,
   carried: F64,
+  exit: I32,
+  exitsEnd: I32,
   outflow: F64,
   next: F64,
 ): void {
@@ -124,12 +126,14 @@ export function balanceFlows(
     scaling[node] = scale;
     drain[node] *= scale;
     outflow[node] = scale * onward + back;
-    if (back > 0) {
-      for (let link = start[node]; link < end; link++)
-        carried[link] = larger(flow[link], 0) * (rank[target[link]] < place ? 1 : scale);
-    } else {
-      for (let link = start[node]; link < end; link++)
-        carried[link] = larger(flow[link], 0) * scale;
+    let listed = start[node];
+    for (let link = listed; link < end; link++) {
+      const factor: f64 = loops && rank[target[link]] < place ? 1 : scale;
+      carried[link] = larger(flow[link], 0) * factor;
+      // A branch on the direction of flow would be mispredicted half of the time.
+      exit[listed] = link;
+      listed += i32(carried[link] > 0);
     }
+    exitsEnd[node] = listed;
   }
 }

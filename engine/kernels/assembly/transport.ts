@@ -5,7 +5,7 @@
 // h' is the mean of the step before and k = dt / (dt + dt'). Backward Euler is k = 0.
 // Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
 import { F64, I32, Pairs } from './arrays';
-import { add, both, first, mul, pair, second, sub, where } from './pairs';
+import { add, both, first, mul, pair, second, sub } from './pairs';
 import { larger, smaller } from './transport-flows';
 
 function only(value: f64): v128 {
@@ -35,6 +35,8 @@ export function predictMeans(
   start: I32,
   target: I32,
   carried: F64,
+  exit: I32,
+  exitsEnd: I32,
   outflow: F64,
   water: F64,
   next: F64,
@@ -54,8 +56,8 @@ export function predictMeans(
     const held = w0 * before[cell] + k * w1 * earlierMean[cell] + step * gain[node];
     const h = whole > 0 ? held / whole : before[cell];
     mean[node] = h;
-    for (let link = start[node], end = start[node + 1]; link < end; link++)
-      gain[target[link]] += carried[link] * h;
+    for (let n = start[node], end = exitsEnd[node]; n < end; n++)
+      gain[target[exit[n]]] += carried[exit[n]] * h;
   }
 }
 
@@ -136,6 +138,8 @@ export function sweepTracer(
   start: I32,
   target: I32,
   carried: F64,
+  exit: I32,
+  exitsEnd: I32,
   outflow: F64,
   water: F64,
   next: F64,
@@ -183,15 +187,12 @@ export function sweepTracer(
     blend[node] = share;
     mean[node] = h;
     gain[node] = 0;
-    for (let link = start[node], end = start[node + 1]; link < end; link++) {
-      // A branch on the direction of flow would be mispredicted half of the time.
+    for (let n = start[node], end = exitsEnd[node]; n < end; n++) {
+      const link = exit[n];
       const other = target[link];
-      const rate = both(carried[link]);
       const value = f64x2.pmax(both(h + share * departure[link]), both(0));
-      const known = bounds[other];
-      const widened = f64x2.pmax(known, f64x2.pmax(passed, mul(value, f64x2(-1, 1))));
-      gain[other] += first(mul(rate, value));
-      bounds[other] = where(f64x2.gt(rate, both(0)), widened, known);
+      gain[other] += carried[link] * first(value);
+      bounds[other] = f64x2.pmax(bounds[other], f64x2.pmax(passed, mul(value, f64x2(-1, 1))));
     }
   }
 }
