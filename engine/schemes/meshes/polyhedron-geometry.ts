@@ -1,7 +1,7 @@
 /** A face is the fan of triangles about the mean of its vertices, which also gives a warped one a shape. */
 import type { MeshCells } from '../../grid/mesh.ts';
 
-type Loop = ArrayLike<number>;
+type Loop = readonly number[] | Int32Array;
 
 const [hub, apex, a, b, c] = Array.from({ length: 5 }, () => new Float64Array(3));
 const moments = new Float64Array(12);
@@ -15,7 +15,7 @@ export function meanOfVertices(
 ): void {
   for (let d = 0; d < 3; d++) {
     let sum = 0;
-    for (let n = 0; n < list.length; n++) sum += vertices[3 * list[n] + d];
+    for (const vertex of list) sum += vertices[3 * vertex + d];
     out[at + d] = sum / list.length;
   }
 }
