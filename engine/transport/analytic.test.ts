@@ -96,7 +96,7 @@ test('an injected slug that starts and ends within steps breaks through as theor
   expect(moment((day) => (day - mean) ** 2) / amount / variance).toBeCloseTo(1, 1);
 });
 
-/** A square of 100 m, turned on its lattice by shearing, with its nodes moved smoothly besides. */
+/** A square of 100 m whose inner nodes are moved smoothly, so that its cells are skewed. */
 function warped(n) {
   const coord = range((n + 1) ** 2).flatMap((node) => {
     const [u, v] = [(node % (n + 1)) / n, Math.floor(node / (n + 1)) / n];

@@ -11,6 +11,9 @@ import { CELL_FIELDS } from '../store/packed-cells.ts';
 import { preferencesSchema } from '../store/preference-table.ts';
 
 const id = z.int().positive();
+const cellField = z.union([z.enum(CELL_FIELDS), z.templateLiteral(['tracer.', z.int()])], {
+  error: `A field is ${CELL_FIELDS.join(', ')} or tracer.N.`,
+});
 const name = z
   .string()
   .trim()
@@ -74,11 +77,7 @@ const INPUTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
   runStudy: z.tuple([id]),
   runSummaries: z.tuple([id]),
   runLog: z.tuple([id]),
-  runField: z.tuple([
-    id,
-    z.int().min(0),
-    z.enum(CELL_FIELDS).or(z.templateLiteral(['tracer.', z.int()])),
-  ]),
+  runField: z.tuple([id, z.int().min(0), cellField]),
   exportFormats: none,
   exportCase: exported,
   exportRun: exported,

@@ -2,7 +2,7 @@
 // Nikitin and Vassilevski (2.20)-(2.24), and dispersion. A vector is a quad whose last lane is 0.
 import { F32, F64, I32, Pairs } from './arrays';
 import { add, both, first, pair, second } from './pairs';
-import { larger, smaller } from './transport-flows';
+import { smaller } from './transport-flows';
 
 /** Velocities are taken per day, so that their squares stay well within single precision. */
 const PER_DAY: f64 = 86400;
