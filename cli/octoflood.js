@@ -4,11 +4,7 @@
  * SQLite's binding crashes an older one, so an older one hands over to the Node that came with it.
  */
 import module from 'node:module';
-
-// Unlike an import, this leaves unloaded the parts of a module that are not used.
-const require = module.createRequire(import.meta.url);
-const { existsSync } = require('node:fs');
-const { dirname, join } = require('node:path');
+import { dirname, join } from 'node:path';
 
 const bundle = new URL('../out/cli/main.js', import.meta.url);
 
@@ -21,19 +17,21 @@ function giveUp(message) {
   process.exit(1);
 }
 
-/** @returns {string | undefined} */
-function ownNode() {
+/** @returns {Promise<string | undefined>} */
+async function ownNode() {
+  const { existsSync } = await import('node:fs');
   try {
-    const folder = dirname(require.resolve('node/package.json'));
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
     return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find(existsSync);
   } catch {
     return undefined;
   }
 }
 
-function handOver() {
-  const { fork } = require('node:child_process');
-  const execPath = ownNode() ?? giveUp('Octoflood needs Node 24, and its own copy is missing.');
+async function handOver() {
+  const { fork } = await import('node:child_process');
+  const execPath =
+    (await ownNode()) ?? giveUp('Octoflood needs Node 24, and its own copy is missing.');
   const env = {
     ...process.env,
     OCTOFLOOD_LAUNCHED_AT: String(Date.now() - 1e3 * process.uptime()),
@@ -51,8 +49,10 @@ function handOver() {
 }
 
 if (parseInt(process.versions.node) < 24) {
-  handOver();
+  await handOver();
 } else {
+  // Unlike an import, this leaves unloaded the parts of the module that are not used.
+  const { existsSync } = process.getBuiltinModule('node:fs');
   if (!existsSync(bundle)) giveUp('Octoflood has not been built.');
   // If the Node that handed over is killed, this one must not carry on unseen.
   process.once('disconnect', () => process.kill(process.pid, 'SIGTERM'));
