@@ -32,15 +32,16 @@ export function join({ module, memory, board, names, partBytes, place }: Seat): 
   // The board, in cache lines of 16 integers: the task, its arguments, its progress, then each part.
   const [TURN, KERNEL, PARTS, COUNT, PAGES, DISMISSED] = [0, 1, 2, 3, 4, 5];
   const [VALUES, PENDING, BROKEN, SLEEPERS, HELPERS, CLAIMS, LINE] = [16, 64, 65, 80, 81, 96, 16];
-  // How long a thread spins before it sleeps, in ms. The least is about what waking it costs.
-  const [LEAST_PATIENCE, MOST_PATIENCE] = [0.02, 1];
+  // In ms: the longest spin, and what each wait earns towards spins that fail, which is about what
+  // waking a thread costs. Threads that lack cores of their own therefore waste no more than that.
+  const [PATIENCE, EARNED, MOST_CREDIT] = [1, 0.02, 20];
 
   const ints = new Int32Array(board);
   const floats = new Float64Array(board);
   const v = floats.subarray(VALUES / 2, PENDING / 2);
   const { exports } = new WebAssembly.Instance(module, { env: { memory } });
   const kernels = names.map((name) => exports[name] as (...values: number[]) => number | undefined);
-  let patience = MOST_PATIENCE;
+  let credit = MOST_CREDIT;
   let pages = 0;
 
   const perform = (kernel: number, part: number): number =>
@@ -49,17 +50,17 @@ export function join({ module, memory, board, names, partBytes, place }: Seat): 
       part, v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11], v[12], v[13],
     ) ?? 0;
 
-  /** Spinning pays only while the other threads have cores, so it is cut short once it fails. */
-  const awaitChange = (index: number, value: number): void => {
-    if (Atomics.load(ints, index) !== value) return;
-    for (const until = performance.now() + patience; performance.now() < until;) {
-      for (let poll = 0; poll < 200; poll++) {
-        if (Atomics.load(ints, index) === value) continue;
-        patience = Math.min(MOST_PATIENCE, 1.5 * patience);
-        return;
-      }
+  const spin = (index: number, value: number): boolean => {
+    for (const until = performance.now() + PATIENCE; performance.now() < until;) {
+      for (let poll = 0; poll < 200; poll++) if (Atomics.load(ints, index) !== value) return true;
     }
-    patience = Math.max(LEAST_PATIENCE, patience / 4);
+    credit -= PATIENCE;
+    return false;
+  };
+
+  const awaitChange = (index: number, value: number): void => {
+    credit = Math.min(MOST_CREDIT, credit + EARNED);
+    if (credit >= PATIENCE && spin(index, value)) return;
     Atomics.add(ints, SLEEPERS, 1);
     Atomics.wait(ints, index, value);
     Atomics.sub(ints, SLEEPERS, 1);

@@ -34,7 +34,7 @@ export class Workspace {
 
   /** `threads` is an upper bound, and is the machine's cores if not given. */
   constructor(threads?: number) {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (c) => c.charCodeAt(0)));
+    compiled ??= new WebAssembly.Module(Buffer.from(BINARY, 'base64'));
     this.team = new Team(compiled, this.memory, threads);
     this.kernels = bind(this.team.leader.exports, this.team.run);
   }

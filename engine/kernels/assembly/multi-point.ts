@@ -7,7 +7,7 @@ import * as at from '../layout';
 import { Cells, F32, F64, I32, Pairs, Part, SinglePairs } from './arrays';
 import { potentialDifference, potentialSlope } from './assembly';
 import { block, Jacobian } from './jacobian';
-import { add, both, div, first, mul, neg, second, sub, total, where } from './pairs';
+import { add, both, div, mul, neg, sub, total, where } from './pairs';
 
 /** The weights need positive pressures, and water's can be negative under a large pc. In Pa. */
 const LEAST_PRESSURE: f64 = 1e3;
@@ -94,6 +94,31 @@ function writeSlopes(
   return sum;
 }
 
+/**
+ * Adds `sign` times a flux's slopes to a row. They are given for its `own` cell and the `other`, by
+ * each one's phase pressures and by its mobilities.
+ */
+function addSlopes(
+  jacobian: Jacobian,
+  row: i32,
+  entry: i32,
+  sign: v128,
+  own: Pairs,
+  byOwn: v128,
+  ownDrive: v128,
+  other: Pairs,
+  byOther: v128,
+  otherDrive: v128,
+): void {
+  const ownDp = add(byOwn, mul(ownDrive, own[at.MOBILITY_DP]));
+  const ownDs = add(mul(byOwn, own[at.PRESSURE_DS]), mul(ownDrive, own[at.MOBILITY_DS]));
+  const otherDp = add(byOther, mul(otherDrive, other[at.MOBILITY_DP]));
+  const otherDs = add(mul(byOther, other[at.PRESSURE_DS]), mul(otherDrive, other[at.MOBILITY_DS]));
+  const added = block(mul(sign, otherDp), mul(sign, otherDs));
+  jacobian.blocks.setQuad(entry, f32x4.add(jacobian.blocks.quad(entry), added));
+  jacobian.own.add(row, mul(sign, add(ownDp, otherDp)), mul(sign, ownDs));
+}
+
 /** With its weights held fixed, the positive rule has only two points. */
 function hasTwoPoints(face: I32): bool {
   return face[at.FROZEN] != 0 && face[at.RULE] == at.POSITIVE_RULE;
@@ -117,11 +142,9 @@ export function assembleMultiPoint(
   record: bool,
   fluxes: Pairs,
 ): void {
-  const direct = faces.direct;
   const idle = faces.idle;
   const termCell = faces.termCell;
   const coefficient = faces.coefficient;
-  const blocks = jacobian.blocks;
   const zero = both(0);
   const half = both(0.5);
   for (let f = part.from, to = part.to; f < to; f++) {
@@ -132,8 +155,8 @@ export function assembleMultiPoint(
     const b = cells[j];
     const drop = both(depth[i] - depth[j]);
     const difference = potentialDifference(a, b, drop);
-    const alphaA = direct.splatFirst(f);
-    const alphaB = direct.splatSecond(f);
+    const alphaA = faces.direct.splatFirst(f);
+    const alphaB = faces.direct.splatSecond(f);
 
     // For each side: Σ c Δ, its slope by the side's own pressure, and Σ c p.
     let sumA = neg(idle[2 * f]);
@@ -157,28 +180,26 @@ export function assembleMultiPoint(
       dB = add(dB, mul(c, f64x2.pmax(both(LEAST_PRESSURE), cells[k][at.PRESSURE])));
     }
 
-    // The flux per unit mobility is τ Δ + H(ra, rb), where r = q - τ Δ. Each row of the Jacobian
-    // sees H change by wa dra + wb drb, with the row's own (wa, wb).
+    // The flux per unit mobility is τ Δ + H(ra, rb), where r = q - τ Δ, and H changes by
+    // wa dra + wb drb. If the face is one-sided, each row sees only its own side's half of that.
     const oneSided = isOneSided(face, picard);
     let tau = zero;
-    if (face[at.RULE] == at.BOUNDED_RULE) tau = both(min(first(direct[f]), second(direct[f])));
+    if (face[at.RULE] == at.BOUNDED_RULE) tau = f64x2.pmin(alphaA, alphaB);
     const ra = add(mul(sub(alphaA, tau), difference), sumA);
     const rb = sub(mul(sub(alphaB, tau), difference), sumB);
     let mean = mul(half, add(ra, rb));
-    let waInA = half;
-    let wbInA = half;
-    let waInB = half;
-    let wbInB = half;
+    let wa = half;
+    let wb = half;
     let byDA = zero;
     let byDB = zero;
     if (face[at.RULE] == at.POSITIVE_RULE) {
       // Terekhov and Vassilevski (3.10): the other cells' pressures cancel, leaving two points.
       const inverse = div(both(1), add(dA, dB));
-      waInB = waInA = mul(dB, inverse);
-      wbInB = wbInA = mul(dA, inverse);
-      mean = add(mul(waInA, ra), mul(wbInA, rb));
-      byDA = mul(mul(sub(rb, ra), inverse), waInA);
-      byDB = mul(mul(sub(ra, rb), inverse), wbInA);
+      wa = mul(dB, inverse);
+      wb = mul(dA, inverse);
+      mean = add(mul(wa, ra), mul(wb, rb));
+      byDA = mul(mul(sub(rb, ra), inverse), wa);
+      byDB = mul(mul(sub(ra, rb), inverse), wb);
     } else if (face[at.RULE] == at.BOUNDED_RULE) {
       // Nikitin, Novikov and Vassilevski (7): the harmonic mean is a positive multiple of either
       // side's flux. Taking τ Δ out first joins the paper's two cases without a jump.
@@ -188,14 +209,8 @@ export function assembleMultiPoint(
       const muA = where(still, half, v128.and(mul(rb, inverse), alike));
       const muB = where(still, half, v128.and(mul(ra, inverse), alike));
       mean = mul(add(muA, muA), ra);
-      if (oneSided) {
-        waInA = add(muA, muA);
-        wbInB = add(muB, muB);
-        waInB = wbInA = zero;
-      } else {
-        waInB = waInA = mul(add(muA, muA), muA);
-        wbInB = wbInA = mul(add(muB, muB), muB);
-      }
+      wa = oneSided ? add(muA, muA) : mul(add(muA, muA), muA);
+      wb = oneSided ? add(muB, muB) : mul(add(muB, muB), muB);
     }
     const drive = add(mul(tau, difference), mean);
 
@@ -208,11 +223,11 @@ export function assembleMultiPoint(
     let termsA = zero;
     let termsB = zero;
     if (!hasTwoPoints(face)) {
-      termsA = writeSlopes(face, 0, mul(mobility, waInA), mul(mobility, byDA), cells, depth, faces);
+      termsA = writeSlopes(face, 0, mul(mobility, wa), mul(mobility, byDA), cells, depth, faces);
       termsB = writeSlopes(
         face,
         1,
-        neg(mul(mobility, wbInB)),
+        neg(mul(mobility, wb)),
         mul(mobility, byDB),
         cells,
         depth,
@@ -220,56 +235,34 @@ export function assembleMultiPoint(
       );
     }
 
-    // The slopes of the flux by the two cells' phase pressures, as row A and then as row B sees them.
-    const upwindAp = mul(driveA, a[at.MOBILITY_DP]);
-    const upwindAs = mul(driveA, a[at.MOBILITY_DS]);
-    const upwindBp = mul(driveB, b[at.MOBILITY_DP]);
-    const upwindBs = mul(driveB, b[at.MOBILITY_DS]);
-    let byDifference = add(tau, add(mul(waInA, sub(alphaA, tau)), mul(wbInA, sub(alphaB, tau))));
-    let byA = add(
-      termsA,
-      mul(mobility, add(mul(byDifference, potentialSlope(a, drop)), mul(waInA, slopeA))),
-    );
-    let byB = mul(
-      mobility,
-      add(mul(byDifference, potentialSlope(b, neg(drop))), mul(wbInA, slopeB)),
-    );
-    byB = oneSided ? neg(byB) : sub(termsB, byB);
+    // Each side's share of the flux's slopes by the phase pressures of A and of B.
+    const potentialA = mul(mobility, potentialSlope(a, drop));
+    const potentialB = neg(mul(mobility, potentialSlope(b, neg(drop))));
+    const directA = mul(wa, sub(alphaA, tau));
+    const directB = mul(wb, sub(alphaB, tau));
+    const sumsA = add(termsA, mul(mobility, mul(wa, slopeA)));
+    const sumsB = sub(termsB, mul(mobility, mul(wb, slopeB)));
+    const direct = add(tau, oneSided ? directA : add(directA, directB));
+    let byA = add(mul(direct, potentialA), sumsA);
+    let byB = add(mul(direct, potentialB), oneSided ? zero : sumsB);
+
+    const entry = face[at.ENTRY];
     if (face[at.OWNED] & 1) {
-      const entry = face[at.ENTRY];
-      const byPb = add(byB, upwindBp);
-      const bySb = add(mul(byB, b[at.PRESSURE_DS]), upwindBs);
+      addSlopes(jacobian, i, entry, both(1), a, byA, driveA, b, byB, driveB);
       residual[i] = add(residual[i], flux);
-      blocks.setQuad(entry, f32x4.add(blocks.quad(entry), block(byPb, bySb)));
-      jacobian.own.add(
-        i,
-        add(add(byA, upwindAp), byPb),
-        add(mul(byA, a[at.PRESSURE_DS]), upwindAs),
-      );
       flows[entry] += flow;
       if (record) fluxes[entry] = add(fluxes[entry], flux);
     }
     if (oneSided) {
-      byDifference = add(tau, mul(wbInB, sub(alphaB, tau)));
-      byA = mul(mobility, mul(byDifference, potentialSlope(a, drop)));
-      byB = sub(
-        termsB,
-        mul(mobility, add(mul(byDifference, potentialSlope(b, neg(drop))), mul(wbInB, slopeB))),
-      );
+      byA = mul(add(tau, directB), potentialA);
+      byB = add(mul(add(tau, directB), potentialB), sumsB);
     }
     if (face[at.OWNED] & 2) {
-      const entry = jacobian.mirror[face[at.ENTRY]];
-      const byPa = add(byA, upwindAp);
-      const bySa = add(mul(byA, a[at.PRESSURE_DS]), upwindAs);
+      const back = jacobian.mirror[entry];
+      addSlopes(jacobian, j, back, both(-1), b, byB, driveB, a, byA, driveA);
       residual[j] = sub(residual[j], flux);
-      blocks.setQuad(entry, f32x4.sub(blocks.quad(entry), block(byPa, bySa)));
-      jacobian.own.add(
-        j,
-        neg(add(add(byB, upwindBp), byPa)),
-        neg(add(mul(byB, b[at.PRESSURE_DS]), upwindBs)),
-      );
-      flows[entry] -= flow;
-      if (record) fluxes[entry] = sub(fluxes[entry], flux);
+      flows[back] -= flow;
+      if (record) fluxes[back] = sub(fluxes[back], flux);
     }
   }
 }

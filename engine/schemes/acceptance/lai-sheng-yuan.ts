@@ -54,8 +54,8 @@ function positivity(
 }
 
 const COARSER = {
-  levels: [4, 6, 12],
-  note: 'Random hexahedra are cut at their own centres. A coarser mesh replaces the two finest, of 139,968 and 331,776 cells.',
+  levels: [4, 6, 12, 18],
+  note: 'Random hexahedra are cut at their own centres. The finest mesh, of 331,776 cells, is left out.',
 };
 /** The zigzag has six bands, so there is no coarser mesh. */
 const ZIGZAG = {

@@ -23,15 +23,15 @@ const MESHES = [
   { title: 'random hexahedra', levels: [10, 20, 40], build: flatFacedHexahedra },
   {
     title: 'tilted prisms',
-    levels: [5, 10, 20],
+    levels: [5, 10, 20, 40],
     build: triangularPrisms,
-    note: "A tile of acute triangles stands in for the paper's unstructured base. h = 1/5 replaces 1/40, to save time.",
+    note: "A tile of acute triangles stands in for the paper's unstructured base.",
   },
   {
     title: 'random tetrahedra',
-    levels: [5, 10, 20],
+    levels: [5, 10, 20, 40],
     build: (level: number) => randomTwentyFourTetrahedra(0.8 * level),
-    note: "24 to a cube, with edges of about h, stand in for the paper's unstructured ones. h = 1/5 replaces 1/40, to save time.",
+    note: "24 to a cube, with edges of about h, stand in for the paper's unstructured ones.",
   },
 ];
 

@@ -14,9 +14,8 @@ function smooth(problem: PublishedProblem, errors: readonly number[]): Acceptanc
     scheme,
     title: `${problem.title}, 6 tetrahedra to a cube`,
     source: 'Table 2',
-    levels: [4, 8, 16],
+    levels: [4, 8, 16, 32],
     quick: 1,
-    note: "A coarser mesh replaces the paper's finest, whose 196,608 cells take minutes.",
     figures: [
       { kind: 'error', name: 'L2 error', published: [null, ...errors], order },
       POSITIVE,

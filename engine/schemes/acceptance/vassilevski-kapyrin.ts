@@ -26,9 +26,8 @@ function smooth(
     scheme,
     title: `${problem.title}, 6 tetrahedra to a cube`,
     source: `Table ${table}`,
-    levels: [4, 8, 16],
+    levels: [4, 8, 16, 32],
     quick: 2,
-    note: "A coarser mesh replaces the paper's finest, whose 196,608 cells take minutes.",
     figures: [own, 'error of the linear field', 'flux error'].map((name, n) => ({
       kind: 'error',
       name,
