@@ -51,7 +51,7 @@ test.each([
   [['a.txt'], /a.txt: The name must end in one of .csv, /],
   [['study.json'], /would replace its own input/],
   [['a.csv', './a.csv'], /named twice/],
-  [['a.csv', '--refine', '8', '--uniform'], /one run can use/],
+  [['a.csv', '--refine', '8', '--uniform'], /for its solver, which can use/],
 ])('%j is refused, and nothing is written', async (args, message) => {
   const folder = folderWith(smallStudy({ n: 30 }));
   const { status, stderr } = await octoflood(folder, 'export', 'study.json', ...args);

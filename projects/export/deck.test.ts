@@ -132,7 +132,10 @@ describe.each(EXAMPLES.map(({ name }) => name))('the first steps of the example 
   const study = studySchema.parse({ ...example, schedule, numerics: {} });
 
   test('are the same from its deck', async () => {
-    expect(worstMiss(curves(study), curves((await exported(study)).back))).toBeLessThan(1e-5);
+    // A deck's rounding changes Newton's path, so the answers agree only as far as it converges.
+    const steps = { ...STEPS, tolerance: 1e-6 };
+    const { back } = await exported(study);
+    expect(worstMiss(curves(study, steps), curves(back, steps))).toBeLessThan(1e-5);
   });
 
   test.skipIf(!FLOW)('are the same in Flow', async () => {

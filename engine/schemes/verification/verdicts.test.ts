@@ -51,6 +51,15 @@ describe('an error', () => {
     expect(verdict({ kind: 'error', order: 2 }, published)).toBe('pass');
   });
 
+  it('needs three levels that the paper has too', () => {
+    const coarser = { kind: 'error', published: [null, ...published.slice(1)], order: 2 };
+    expect(verdict(coarser, published)).toBe('miss');
+  });
+
+  it('with a stated deviation is no pass in the default set', () => {
+    expect(verdict({ ...error, deviation: 'A reason.' }, published, false)).toBe('deviation');
+  });
+
   it('is a deviation only if it is missed and has a reason', () => {
     const stated = { ...error, deviation: 'A reason.' };
     expect([1, 3].map((f) => verdict(stated, times(f)))).toEqual(['pass', 'deviation']);

@@ -73,11 +73,12 @@ function levelFault(figure: Figure, n: number, ours: number): Fault | undefined 
 function orderFault(
   figure: ErrorFigure,
   test: AcceptanceTest,
-  { ours, order, publishedOrder }: Pick<JudgedFigure, 'ours' | 'order' | 'publishedOrder'>,
+  { ours, published, order, publishedOrder }: Omit<JudgedFigure, 'figure' | 'verdict' | 'faults'>,
 ): Fault | undefined {
   if ((figure.exact ?? 0) >= ours.length || ours.length < test.levels.length) return undefined;
-  if (ours.length < LEVELS_FOR_ORDER) {
-    return { text: `has fewer than ${LEVELS_FOR_ORDER} levels`, excusable: true };
+  const compared = figure.published ? published.filter((value) => value !== null) : ours;
+  if (compared.length < LEVELS_FOR_ORDER) {
+    return { text: `is compared on fewer than ${LEVELS_FOR_ORDER} levels`, excusable: true };
   }
   if (publishedOrder === undefined) return { text: 'has no published order', excusable: false };
   if (order !== undefined && order >= publishedOrder - ORDER_SLACK) return undefined;
@@ -102,9 +103,11 @@ export function judge(
   };
   const faults = [
     ...ours.map((value, n) => levelFault(figure, n, value)),
-    figure.kind === 'error' ? orderFault(figure, test, { ours, ...orders }) : undefined,
+    figure.kind === 'error' ? orderFault(figure, test, { ours, published, ...orders }) : undefined,
   ].filter((fault) => fault !== undefined);
   const stated = figure.kind !== 'indicative' && figure.deviation !== undefined;
+  if (stated && faults.length === 0 && ours.length < test.levels.length)
+    faults.push({ text: 'is not met in the full set', excusable: true });
   const verdict = worst([
     figure.kind === 'indicative' ? 'shown' : 'pass',
     ...faults.map((fault) => (stated && fault.excusable ? 'deviation' : 'miss')),

@@ -2,7 +2,7 @@
 import { deckText } from './decks.ts';
 
 /** In days. OPM Flow and Octoflood both take steps of this length. */
-export const STEP = 5;
+export const STEP = 1;
 
 /** A keyword with a list of records. */
 export const list = (name, ...records) =>
