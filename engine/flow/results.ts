@@ -121,7 +121,7 @@ export type SimulationEvent =
   | { readonly kind: 'log'; readonly level: 'info' | 'warning'; readonly message: string };
 
 export interface SimulationOptions {
-  /** An upper bound on the threads used. */
+  /** An upper bound on the threads used, by default the machine's cores. */
   readonly threads?: number;
 }
 

@@ -77,11 +77,14 @@ export class LinearSolver {
       return { ...retried, iterations: result.iterations + retried.iterations };
     }
 
+    // A solve that was exact or broke down says nothing of the pace.
+    const measured = result.reduction > 0;
     const decades = Math.max(0.1, -Math.log10(result.reduction));
     if (rebuild) {
-      this.freshPace = Math.min(result.iterations / decades, SLOWING * this.freshPace);
+      if (measured)
+        this.freshPace = Math.min(result.iterations / decades, SLOWING * this.freshPace);
       this.lost = 0;
-    } else if (result.iterations > 0) {
+    } else if (measured) {
       this.lost = Math.max(0, this.lost + result.iterations - this.freshPace * decades + AGEING);
     }
     return result;

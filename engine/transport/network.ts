@@ -1,6 +1,5 @@
 import type { Model } from '../flow/model.ts';
 import type { Arena } from '../kernels/workspace.ts';
-import { entryAt } from '../linear/pattern.ts';
 
 /**
  * Every way that water can go on one grid. The nodes are the cells and then the wells. Each node
@@ -17,41 +16,23 @@ export interface Network {
   readonly entry: Int32Array;
 }
 
-/** The entries of the flow's Jacobian that are faces or completions, and not just dependences. */
-export function flowNetwork(arena: Arena, { reservoir, equations }: Model): Network {
+/** The entries of the flow's Jacobian, which are the faces and the completions, without its diagonal. */
+export function flowNetwork(arena: Arena, { fluid, equations }: Model): Network {
   const { jacobian } = equations;
-  const { twoPoint, multiPoint } = reservoir.stencils;
-  const [cells, nodes] = [reservoir.cells.count, jacobian.rows];
-  const open = new Uint8Array(jacobian.column.length);
-  for (const faces of multiPoint ? [twoPoint, multiPoint] : [twoPoint]) {
-    for (let face = 0; face < faces.count; face++) {
-      const entry = entryAt(jacobian, faces.cells[2 * face], faces.cells[2 * face + 1]);
-      open[entry] = open[jacobian.mirror[entry]] = 1;
-    }
-  }
-  for (let entry = jacobian.start[cells]; entry < jacobian.start[nodes]; entry++)
-    if (jacobian.column[entry] < cells) open[entry] = open[jacobian.mirror[entry]] = 1;
-
-  const linkOf = new Int32Array(open.length);
-  const entries = new Int32Array(open.length);
-  const start = arena.ints(nodes + 1);
-  let links = 0;
-  for (let node = 0; node < nodes; node++) {
-    start[node] = links;
-    for (let entry = jacobian.start[node]; entry < jacobian.start[node + 1]; entry++) {
-      if (!open[entry]) continue;
-      linkOf[entry] = links;
-      entries[links++] = entry;
-    }
-  }
-  start[nodes] = links;
+  const nodes = jacobian.rows;
+  const links = jacobian.column.length - nodes;
+  const start = arena.copyInts(jacobian.start.map((first, node) => first - node));
   const [target, mirror, entry] = [arena.ints(links), arena.ints(links), arena.ints(links)];
-  for (let link = 0; link < links; link++) {
-    entry[link] = entries[link];
-    target[link] = jacobian.column[entries[link]];
-    mirror[link] = linkOf[jacobian.mirror[entries[link]]];
+  for (let node = 0, link = 0; node < nodes; node++) {
+    for (let own = jacobian.start[node]; own < jacobian.start[node + 1]; own++) {
+      const other = jacobian.column[own];
+      if (other === node) continue;
+      entry[link] = own;
+      target[link] = other;
+      mirror[link++] = jacobian.mirror[own] - other - Number(node > other);
+    }
   }
-  return { cells, nodes, links, start, target, mirror, entry };
+  return { cells: fluid.count, nodes, links, start, target, mirror, entry };
 }
 
 /** The link from one node to another, or -1 if there is none. */

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { SimulationEvent } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import type { Study } from '../../engine/study/study.ts';
@@ -9,6 +10,10 @@ import type { FromEngine, Port, ToEngine } from './messages.ts';
 const PROGRESS_INTERVAL_MS = 100;
 
 type Simulation = (study: Study) => Iterable<SimulationEvent>;
+
+/** One core is left to the window, and to saving the results. */
+const besideWindow: Simulation = (study) =>
+  simulate(study, { threads: Math.max(1, availableParallelism() - 1) });
 
 function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine, void> {
   let lastProgress = -Infinity;
@@ -33,7 +38,7 @@ function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine
 /** The whole of an engine process, under any host. Each message received earns one in reply. */
 export function serveEngine(
   port: Port<FromEngine, ToEngine>,
-  simulation: Simulation = simulate,
+  simulation: Simulation = besideWindow,
 ): void {
   let messages: Generator<FromEngine, void> | undefined;
   let onReceived: (() => void) | undefined;
