@@ -48,9 +48,11 @@ const layers = [
     ],
   ),
   layer(['projects/formats/{tables/**,encoding.ts}'], 'This runs in a browser.', [NODE]),
-  layer(['projects/api.ts', 'projects/rpc/{client,codec,connect}.ts'], 'This runs in a browser.', [
-    NODE,
-  ]),
+  layer(
+    ['projects/**/api.ts', 'projects/rpc/{client,codec,connect}.ts'],
+    'This runs in a browser.',
+    [NODE],
+  ),
 ];
 
 export default defineConfig(

@@ -4,6 +4,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { messageOf } from '../projects/files/file-errors.ts';
 import { InputError } from '../projects/input-error.ts';
 import type { CheckOptions } from './commands/check.ts';
+import type { DiagnoseOptions } from './commands/diagnose.ts';
 import type { ExportOptions } from './commands/export.ts';
 import type { RunOptions } from './commands/run.ts';
 import type { VerifyOptions } from './commands/verify.ts';
@@ -15,6 +16,7 @@ const BAD_INPUT = 2;
 
 const INPUT = ['<INPUT>', 'a deck, a study in JSON, a project, or example:NAME'] as const;
 const CASE = ['--case <NAME>', "which of a project's cases to take (default: its first)"] as const;
+const THREADS = ['--threads <N>', 'the most threads to use', wholeNumber(1)] as const;
 
 const program = new Command('octoflood')
   .description('A waterflood simulator. With no command, opens the desktop app.')
@@ -44,7 +46,7 @@ const runCommand = program
   .argument(...INPUT)
   .requiredOption('--out <DIR>', 'the folder to write to')
   .option(...CASE)
-  .option('--threads <N>', 'the most threads to use', wholeNumber(1))
+  .option(...THREADS)
   .action(async (input: string, options: RunOptions) => {
     const { run } = await import('./commands/run.ts');
     await run(input, options);
@@ -90,6 +92,21 @@ const exportCommand = program
     await exportStudy(input, outputs, options);
   });
 for (const option of numericsOptions()) exportCommand.addOption(option);
+
+const diagnoseCommand = program
+  .command('diagnose')
+  .description(
+    "write the tables of who floods whom; results are a project's latest, or are run now",
+  )
+  .argument(...INPUT)
+  .requiredOption('--out <DIR>', 'the folder to write to')
+  .option(...CASE)
+  .option(...THREADS)
+  .action(async (input: string, options: DiagnoseOptions) => {
+    const { diagnose } = await import('./commands/diagnose.ts');
+    await diagnose(input, options);
+  });
+for (const option of numericsOptions()) diagnoseCommand.addOption(option);
 
 program
   .command('verify')

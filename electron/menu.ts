@@ -86,6 +86,11 @@ export function menuTemplate(
     {
       label: '&View',
       submenu: [
+        item('show-study', 'Study', 'CmdOrCtrl+1', isOpen),
+        item('show-diagnostics', 'Diagnostics', 'CmdOrCtrl+2', isOpen),
+        item('show-economics', 'Economics', 'CmdOrCtrl+3', isOpen),
+        item('show-ensembles', 'Ensembles', 'CmdOrCtrl+4', isOpen),
+        SEPARATOR,
         { role: 'zoomIn' },
         { role: 'zoomOut' },
         { role: 'resetZoom' },

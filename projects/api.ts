@@ -15,8 +15,18 @@ import type { Dimensions } from '../engine/study/grid.ts';
 import type { Problem } from '../engine/study/problem.ts';
 import type { Study } from '../engine/study/study.ts';
 import type { UnitSystem } from '../engine/study/units.ts';
+import type { DiagnosticsApi } from './diagnostics/api.ts';
+import type { EnsemblesApi, EnsemblesEvents } from './ensembles/api.ts';
 import type { DeckReport } from './formats/eclipse/report.ts';
+import type { PatternsApi } from './patterns/api.ts';
+import type { RebalanceApi, RebalanceEvents } from './rebalance/api.ts';
+import type { ReportApi } from './report/api.ts';
 
+export type * from './diagnostics/api.ts';
+export type * from './ensembles/api.ts';
+export type * from './patterns/api.ts';
+export type * from './rebalance/api.ts';
+export type * from './report/api.ts';
 export type { Inspection };
 
 export type CaseId = number;
@@ -139,7 +149,8 @@ export interface CellArraysFile {
 export interface GridFile extends CellArraysFile, Pick<Study, 'grid' | 'connections'> {}
 
 /** One project is open at a time, and every change is in its file by the time the call returns. */
-export interface WorkbenchApi {
+export interface WorkbenchApi
+  extends DiagnosticsApi, PatternsApi, RebalanceApi, EnsemblesApi, ReportApi {
   examples(): Promise<ExampleInfo[]>;
   /** The latest first. Files that are gone are left out. */
   recentProjects(): Promise<RecentProject[]>;
@@ -252,6 +263,9 @@ export interface HostApi {
 
 export type Api = WorkbenchApi & HostApi;
 
+/** What the window can show of a project. */
+export type Workspace = 'study' | 'diagnostics' | 'economics' | 'ensembles';
+
 /** A native menu only names the command; the window carries it out, as for its own buttons. */
 export type MenuCommand =
   | { readonly name: 'open-path'; readonly path: string }
@@ -272,11 +286,12 @@ export type MenuCommand =
         | 'run'
         | 'run-all'
         | 'cancel-run'
-        | 'compare-schemes';
+        | 'compare-schemes'
+        | `show-${Workspace}`;
     };
 
 /** What the workbench pushes, by name. A call's events arrive before its result. */
-export interface WorkbenchEvents {
+export interface WorkbenchEvents extends RebalanceEvents, EnsemblesEvents {
   /** The project, a case or the status of a run has changed. */
   projectChanged: ProjectInfo | null;
   /** A report step has been saved. `run` replaces its earlier self in the project. */

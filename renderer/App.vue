@@ -2,6 +2,9 @@
 import { useTitle } from '@vueuse/core';
 import { darkTheme, NAlert, NConfigProvider } from 'naive-ui';
 import { computed } from 'vue';
+import DiagnosticsView from './diagnostics/DiagnosticsView.vue';
+import EconomicsView from './economics/EconomicsView.vue';
+import EnsemblesView from './ensembles/EnsemblesView.vue';
 import { useFileStore } from './project/file-store.ts';
 import FilePicker from './project/FilePicker.vue';
 import { useProjectStore } from './project/project-store.ts';
@@ -12,12 +15,20 @@ import CaseDialogs from './shell/CaseDialogs.vue';
 import NoticeDialog from './shell/NoticeDialog.vue';
 import { useShortcuts } from './shell/use-shortcuts.ts';
 import WorkArea from './shell/WorkArea.vue';
+import { useWorkspaceStore } from './shell/workspace-store.ts';
 import StartPage from './start/StartPage.vue';
 import { naiveOverrides } from './theme/palette.ts';
 import { useThemeStore } from './theme/theme-store.ts';
 
+const VIEWS = { diagnostics: DiagnosticsView, economics: EconomicsView, ensembles: EnsemblesView };
+
 const [theme, project, files] = [useThemeStore(), useProjectStore(), useFileStore()];
-const schemes = useSchemesStore();
+const [schemes, workspace] = [useSchemesStore(), useWorkspaceStore()];
+/** What lies over the study, or over the start page. */
+const overlay = computed(() => {
+  if (schemes.isOpen) return SchemesView;
+  return workspace.current === 'study' ? undefined : VIEWS[workspace.current];
+});
 const overrides = computed(() => naiveOverrides(theme.palette));
 useTitle(() => (project.info ? `${project.info.name} – Octoflood` : 'Octoflood'));
 useShortcuts();
@@ -35,9 +46,9 @@ useShortcuts();
       The connection to Octoflood was lost. Your project is saved: start Octoflood again to go on.
     </NAlert>
     <div class="views">
-      <WorkArea v-if="project.info" :key="project.opened" :inert="schemes.isOpen" />
-      <StartPage v-else-if="project.host" :inert="schemes.isOpen" />
-      <SchemesView v-if="schemes.isOpen" />
+      <WorkArea v-if="project.info" :key="project.opened" :inert="overlay !== undefined" />
+      <StartPage v-else-if="project.host" :inert="overlay !== undefined" />
+      <component :is="overlay" v-if="overlay" />
     </div>
     <CaseDialogs />
     <FilePicker
@@ -70,7 +81,7 @@ main {
   isolation: isolate;
 }
 
-/* It stays laid out behind the comparison, so that its views keep their cameras and sizes. */
+/* It stays laid out behind the other views, so that its views keep their cameras and sizes. */
 main[inert] {
   visibility: hidden;
 }

@@ -5,8 +5,12 @@ import type { ComparisonRequest } from '../../engine/schemes/compare/comparison.
 import type { Problem } from '../../engine/study/problem.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { studyProblems } from '../../engine/study/validate.ts';
+import { DIAGNOSTICS_ERRANDS } from '../diagnostics/errands.ts';
+import { ENSEMBLES_ERRANDS } from '../ensembles/errands.ts';
+import { PATTERNS_ERRANDS } from '../patterns/errands.ts';
+import { REBALANCE_ERRANDS } from '../rebalance/errands.ts';
 import { readStudyFile } from '../read-input.ts';
-import type { EngineProcess } from './messages.ts';
+import type { EngineProcess, Tell } from './messages.ts';
 
 export interface Examination {
   readonly problems: Problem[];
@@ -25,9 +29,6 @@ export function examine(study: Study): Examination {
   };
 }
 
-/** Sends what has been found so far, and waits until it has been taken. */
-type Tell = (value: unknown) => Promise<void>;
-
 async function compare(
   { request, study }: { request: ComparisonRequest; study?: Study },
   tell: Tell,
@@ -37,19 +38,30 @@ async function compare(
   for (const event of compareSchemes(request, study)) await tell(event);
 }
 
-const ERRANDS = { examine, compare, read: (path: string) => readStudyFile(path) };
+/** Nobody waits for an examination, and the window is drawing the same grid meanwhile. */
+function examineQuietly(study: Study): Examination {
+  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+  return examine(study);
+}
+
+const ERRANDS = {
+  examine: examineQuietly,
+  compare,
+  read: (path: string) => readStudyFile(path),
+  ...DIAGNOSTICS_ERRANDS,
+  ...PATTERNS_ERRANDS,
+  ...REBALANCE_ERRANDS,
+  ...ENSEMBLES_ERRANDS,
+} satisfies Record<string, (input: never, tell: Tell) => unknown>;
 
 type Errands = typeof ERRANDS;
 export type Errand = {
   [Name in keyof Errands]: { readonly kind: Name; readonly input: Parameters<Errands[Name]>[0] };
 }[keyof Errands];
 
-export async function doErrand(errand: Errand, tell: Tell): Promise<unknown> {
-  if (errand.kind === 'compare') return ERRANDS.compare(errand.input, tell);
-  if (errand.kind === 'read') return ERRANDS.read(errand.input);
-  // Nobody waits for an examination, and the window is drawing the same grid meanwhile.
-  setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
-  return ERRANDS.examine(errand.input);
+export async function doErrand({ kind, input }: Errand, tell: Tell): Promise<unknown> {
+  const work: (input: never, tell: Tell) => unknown = ERRANDS[kind];
+  return await work(input as never, tell);
 }
 
 /** The process ends with the errand, or as soon as `signal` aborts. */

@@ -20,6 +20,9 @@ export type FromEngine =
   | { readonly kind: 'answer'; readonly value: unknown }
   | { readonly kind: 'failed'; readonly message: string };
 
+/** How an errand sends what it has found so far. It waits until that has been taken. */
+export type Tell = (value: unknown) => Promise<void>;
+
 export interface Port<Outgoing, Incoming> {
   send(message: Outgoing): void;
   onMessage(listener: (message: Incoming) => void): void;

@@ -6,23 +6,19 @@ import { UNIT_SYSTEMS } from '../../engine/study/units.ts';
 import type { Api, FilePurpose } from '../api.ts';
 import { EXPORT_FORMATS } from '../export/formats.ts';
 import { FILE_KINDS } from '../files/file-kinds.ts';
+import { DIAGNOSTICS_INPUTS } from '../diagnostics/inputs.ts';
+import { ENSEMBLES_INPUTS } from '../ensembles/inputs.ts';
+import { PATTERNS_INPUTS } from '../patterns/inputs.ts';
+import { REBALANCE_INPUTS } from '../rebalance/inputs.ts';
+import { REPORT_INPUTS } from '../report/inputs.ts';
 import { describeShapeError } from '../shape-errors.ts';
 import { CELL_FIELDS } from '../store/packed-cells.ts';
 import { preferencesSchema } from '../store/preference-table.ts';
+import { id, type Inputs, name, none, path } from './input-shapes.ts';
 
-const id = z.int().positive();
 const cellField = z.union([z.enum(CELL_FIELDS), z.templateLiteral(['tracer.', z.int()])], {
   error: `A field is ${CELL_FIELDS.join(', ')} or tracer.N.`,
 });
-const name = z
-  .string()
-  .trim()
-  .min(1, 'A name cannot be empty.')
-  .max(200, 'A name can have at most 200 characters.');
-const path = z
-  .string()
-  .min(1, 'A path cannot be empty.')
-  .refine((text) => !text.includes('\0'), 'A path cannot hold a null character.');
 const purpose = z.enum(Object.keys(FILE_KINDS) as FilePurpose[]);
 const exported = z.tuple([id, z.enum(EXPORT_FORMATS), path]);
 
@@ -47,9 +43,12 @@ const comparison = z.strictObject({
   schemes: z.array(name).min(1, 'Choose at least one scheme.').max(100),
 });
 
-const none = z.tuple([]);
-
-const INPUTS: { [Method in keyof Api]: z.ZodType<Parameters<Api[Method]>> } = {
+const INPUTS: Inputs<Api> = {
+  ...DIAGNOSTICS_INPUTS,
+  ...PATTERNS_INPUTS,
+  ...REBALANCE_INPUTS,
+  ...ENSEMBLES_INPUTS,
+  ...REPORT_INPUTS,
   examples: none,
   recentProjects: none,
   project: none,

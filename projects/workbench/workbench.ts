@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Emit, ProjectInfo, StudySource, WorkbenchApi } from '../api.ts';
+import type { ProjectInfo, StudySource, WorkbenchApi } from '../api.ts';
 import { exportFiles, exportTarget } from '../export/export-files.ts';
 import { exportFormats, FORMATS } from '../export/formats.ts';
 import { exportStoredRun } from '../export/stored-run.ts';
@@ -8,22 +8,20 @@ import { explainFileError, fileError } from '../files/file-errors.ts';
 import { hasExtension, PROJECT_EXTENSION } from '../files/file-kinds.ts';
 import type { NamedStudy } from '../named-study.ts';
 import { listExamples, readExample } from '../read-input.ts';
+import { diagnosticsCalls } from '../diagnostics/calls.ts';
+import { ensemblesCalls } from '../ensembles/calls.ts';
+import { patternsCalls } from '../patterns/calls.ts';
+import { rebalanceCalls } from '../rebalance/calls.ts';
+import { reportCalls } from '../report/calls.ts';
 import { sendErrand } from '../runs/errands.ts';
-import type { EngineProcess } from '../runs/messages.ts';
 import { ProjectFile } from '../store/project-file.ts';
 import { Comparer, publishedProblems, schemesFor } from './comparer.ts';
+import type { Desk, WorkbenchHost } from './desk.ts';
 import { readCellArrays, readGrid } from './grid-files.ts';
 import { withCheckedInputs } from './inputs.ts';
 import { OpenProject } from './open-project.ts';
 import { recentProjects, rememberProject } from './recent-projects.ts';
-import { newProjectPath, type UserFolders } from './user-folders.ts';
-
-/** All that a host gives the workbench. */
-export interface WorkbenchHost {
-  readonly folders: UserFolders;
-  readonly startEngine: () => EngineProcess;
-  readonly emit: Emit;
-}
+import { newProjectPath } from './user-folders.ts';
 
 function projectPathFor(chosen: string): string {
   if (hasExtension(chosen, PROJECT_EXTENSION)) return resolve(chosen);
@@ -40,6 +38,16 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
   let open: OpenProject | undefined;
   let reading = new AbortController();
   const comparer = new Comparer(startEngine, emit);
+  const onOpen: ((project: OpenProject) => void)[] = [];
+  const onClose: typeof onOpen = [];
+  const desk: Desk = {
+    folders,
+    startEngine,
+    emit,
+    project,
+    onOpen: (listener) => onOpen.push(listener),
+    onClose: (listener) => onClose.push(listener),
+  };
 
   async function readSource(source: StudySource): Promise<NamedStudy> {
     if (source.kind === 'example') return readExample(source.name);
@@ -52,6 +60,14 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
     return open;
   }
 
+  function close(): void {
+    comparer.cancel();
+    if (!open) return;
+    for (const listener of onClose) listener(open);
+    open.close();
+    open = undefined;
+  }
+
   /** The earlier project is closed only once its successor has opened. */
   function switchTo(file: ProjectFile): ProjectInfo {
     const next = new OpenProject(file, startEngine, emit);
@@ -62,16 +78,22 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       next.close();
       throw fileError(file.path, 'The project is damaged.');
     }
-    comparer.cancel();
-    open?.close();
+    close();
     open = next;
     rememberProject(folders.settings, file.path);
     emit('projectChanged', info);
+    for (const listener of onOpen) listener(next);
     return info;
   }
 
   return withCheckedInputs<WorkbenchApi>(
     {
+      ...diagnosticsCalls(desk),
+      ...patternsCalls(desk),
+      ...rebalanceCalls(desk),
+      ...ensemblesCalls(desk),
+      ...reportCalls(desk),
+
       examples: listExamples,
       recentProjects: () => recentProjects(folders.settings),
 
@@ -91,9 +113,7 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       closeProject() {
         reading.abort();
         reading = new AbortController();
-        comparer.cancel();
-        open?.close();
-        open = undefined;
+        close();
         emit('projectChanged', null);
       },
       setPreferences(changes) {

@@ -11,6 +11,7 @@ import { useSchemesStore } from '../schemes/schemes-store.ts';
 import logo from '../theme/logo.svg';
 import { useThemeStore } from '../theme/theme-store.ts';
 import { type CommandName, describeShortcut, useCommands } from './commands.ts';
+import WorkspaceTabs from './WorkspaceTabs.vue';
 
 const MENU: CommandName[][] = [
   ['new-study', 'open-project', 'save-project-as'],
@@ -67,6 +68,7 @@ const menu = computed(() =>
     </NDropdown>
     <img :src="logo" alt="" width="18" height="18" />
     <h1 class="clipped" :title="project.info?.path">{{ project.info?.name ?? 'Octoflood' }}</h1>
+    <WorkspaceTabs v-if="project.currentCase" />
     <span v-if="files.busy" class="busy muted" role="status"
       ><NSpin :size="14" /> {{ files.busy }}…</span
     >

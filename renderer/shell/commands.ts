@@ -1,4 +1,4 @@
-import type { MenuCommand } from '../../projects/api.ts';
+import type { MenuCommand, Workspace } from '../../projects/api.ts';
 import { useCaseStore } from '../cases/case-store.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import { useConnection } from '../project/connection.ts';
@@ -8,6 +8,7 @@ import { useRunStore } from '../runs/run-store.ts';
 import { useSchemesStore } from '../schemes/schemes-store.ts';
 import { useDialogStore } from './dialog-store.ts';
 import { useNoticeStore } from './notice-store.ts';
+import { useWorkspaceStore, WORKSPACES } from './workspace-store.ts';
 
 export type CommandName = Exclude<MenuCommand['name'], 'open-path'>;
 
@@ -32,7 +33,19 @@ export function useCommands(): Record<CommandName, Command> {
   const idle = (): boolean => project.connected && !files.busy && !files.request && !dialogs.open;
   const hasProject = (): boolean => idle() && project.info !== null;
   const hasCase = (): boolean => idle() && project.currentCase !== undefined;
+  const show = (workspace: Workspace, key: string): Command => ({
+    label: WORKSPACES[workspace],
+    shortcut: { key },
+    enabled: hasCase,
+    perform() {
+      useWorkspaceStore().show(workspace);
+    },
+  });
   return {
+    'show-study': show('study', '1'),
+    'show-diagnostics': show('diagnostics', '2'),
+    'show-economics': show('economics', '3'),
+    'show-ensembles': show('ensembles', '4'),
     'new-study': {
       label: 'New study…',
       enabled: idle,

@@ -1,0 +1,5 @@
+export interface DiagnoseOptions {
+  readonly out: string;
+}
+
+export async function diagnose(input: string, options: DiagnoseOptions): Promise<void> {}

@@ -1,0 +1,3 @@
+export interface EnsemblesApi {}
+
+export interface EnsemblesEvents {}

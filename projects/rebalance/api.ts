@@ -1,0 +1,3 @@
+export interface RebalanceApi {}
+
+export interface RebalanceEvents {}
