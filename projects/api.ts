@@ -3,6 +3,7 @@
  * Every value is SI. A call that fails rejects with an Error whose message is fit to show to the
  * user, and has changed nothing.
  */
+import type { Prices } from '../engine/economics/prices.ts';
 import type { Inspection } from '../engine/flow/inspect.ts';
 import type { CellState, RunStatistics, Summary } from '../engine/flow/results.ts';
 import type {
@@ -75,6 +76,8 @@ export interface Preferences {
   readonly referenceCase?: CaseId | null;
   readonly unchartedCases?: CaseId[];
   readonly units?: UnitSystem;
+  /** Every case is valued at these. */
+  readonly prices?: Prices;
 }
 
 export interface ProjectInfo {

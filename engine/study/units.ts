@@ -5,6 +5,7 @@ export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
 export const DAY = 86_400;
 export const HOUR = 3600;
+export const YEAR = 365.25 * DAY;
 const CENTIMETRE = 0.01;
 const CC = CENTIMETRE ** 3;
 export const BAR = 1e5;
@@ -86,6 +87,10 @@ const UNITS = {
     'm³',
     ['cP·rcc/hr/atm', (CENTIPOISE * CC) / HOUR / ATMOSPHERE],
   ),
+  money: spelled(['$', 1], ['$', 1], '$'),
+  price: spelled(['$/sm³', 1], ['$/stb', 1 / BARREL], '$/m³'),
+  moneyRate: spelled(['$/day', 1 / DAY], ['$/day', 1 / DAY], '$/s'),
+  yearlyRate: spelled(['%/year', 0.01], ['%/year', 0.01], '1/year'),
 };
 
 export type Quantity = keyof typeof UNITS;

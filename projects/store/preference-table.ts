@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { z } from 'zod';
+import { pricesSchema } from '../../engine/economics/prices.ts';
 import { UNIT_SYSTEMS } from '../../engine/study/units.ts';
 import type { Preferences } from '../api.ts';
 
@@ -11,6 +12,7 @@ export const preferencesSchema = z
     referenceCase: caseId.nullable(),
     unchartedCases: z.array(caseId),
     units: z.enum(UNIT_SYSTEMS),
+    prices: pricesSchema,
   })
   .partial();
 

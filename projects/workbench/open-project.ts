@@ -1,4 +1,5 @@
 import { parse } from 'node:path';
+import { DEFAULT_PRICES, type Prices } from '../../engine/economics/prices.ts';
 import { StudyError } from '../../engine/study/problem.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { studyProblems } from '../../engine/study/validate.ts';
@@ -37,6 +38,10 @@ export class OpenProject {
 
   get file(): ProjectFile {
     return this.#file;
+  }
+
+  get prices(): Prices {
+    return this.#file.preferences.get().prices ?? DEFAULT_PRICES;
   }
 
   info(): ProjectInfo {
