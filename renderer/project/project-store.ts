@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import type { Problem } from '../../engine/study/problem.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type {
@@ -136,6 +137,7 @@ export const useProjectStore = defineStore('project', () => {
     preferences,
     prefer,
     units,
+    prices: computed(() => preferences.value.prices ?? DEFAULT_PRICES),
     edit,
     selectCase,
   };
