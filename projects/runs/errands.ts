@@ -64,33 +64,107 @@ export async function doErrand({ kind, input }: Errand, tell: Tell): Promise<unk
   return await work(input as never, tell);
 }
 
+type Answer<Sent extends Errand> = Awaited<ReturnType<Errands[Sent['kind']]>>;
+
+function abandoned(): Error {
+  return new Error('The work was abandoned, as its result is no longer needed.');
+}
+
+/** An engine process that does errands, one at a time. */
+class Courier {
+  isGone = false;
+  readonly #engine: EngineProcess;
+  #inHand?: PromiseWithResolvers<never> & { onInterim?: (value: never) => void };
+
+  constructor(engine: EngineProcess) {
+    this.#engine = engine;
+    engine.onMessage((message) => {
+      if (message.kind === 'interim' && !this.isGone) {
+        engine.send({ kind: 'received' });
+        this.#inHand?.onInterim?.(message.value as never);
+      }
+      if (message.kind === 'answer') this.#inHand?.resolve(message.value as never);
+      if (message.kind === 'failed') this.#inHand?.reject(new Error(message.message));
+    });
+    engine.onExit((cause) => {
+      this.isGone = true;
+      this.#inHand?.reject(
+        new Error(`The engine stopped unexpectedly (${cause}). It may have run out of memory.`),
+      );
+    });
+  }
+
+  send<Sent extends Errand>(
+    errand: Sent,
+    onInterim?: (value: never) => void,
+  ): Promise<Answer<Sent>> {
+    this.#inHand = { ...Promise.withResolvers<never>(), onInterim };
+    this.#engine.send(errand);
+    return this.#inHand.promise;
+  }
+
+  readonly dismiss = (): void => {
+    this.isGone = true;
+    this.#inHand?.reject(abandoned());
+    this.#engine.kill();
+  };
+}
+
 /** The process ends with the errand, or as soon as `signal` aborts. */
 export function sendErrand<Sent extends Errand>(
   engine: EngineProcess,
   errand: Sent,
   signal: AbortSignal,
   onInterim?: (value: never) => void,
-): Promise<Awaited<ReturnType<Errands[Sent['kind']]>>> {
-  const { promise, resolve, reject } = Promise.withResolvers<never>();
-  const abandon = (): void => {
-    reject(new Error('The work was abandoned, as its result is no longer needed.'));
-    engine.kill();
-  };
-  signal.addEventListener('abort', abandon);
-  engine.onMessage((message) => {
-    if (message.kind === 'interim' && !signal.aborted) {
-      engine.send({ kind: 'received' });
-      onInterim?.(message.value as never);
-    }
-    if (message.kind === 'answer') resolve(message.value as never);
-    if (message.kind === 'failed') reject(new Error(message.message));
+): Promise<Answer<Sent>> {
+  const courier = new Courier(engine);
+  signal.addEventListener('abort', courier.dismiss);
+  return courier.send(errand, onInterim).finally(() => {
+    signal.removeEventListener('abort', courier.dismiss);
+    courier.dismiss();
   });
-  engine.onExit((cause) => {
-    reject(new Error(`The engine stopped unexpectedly (${cause}). It may have run out of memory.`));
-  });
-  engine.send(errand);
-  return promise.finally(() => {
-    signal.removeEventListener('abort', abandon);
-    engine.kill();
-  });
+}
+
+const IDLE_MS = 60_000;
+
+/**
+ * For errands that follow the user's hand, and cannot each wait for a process to start and warm up.
+ * It does them in turn in one process, which it ends when left idle and starts again when needed.
+ */
+export class WarmEngine {
+  readonly #startEngine: () => EngineProcess;
+  readonly #idleMs: number;
+  #courier?: Courier;
+  #queue: Promise<unknown> = Promise.resolve();
+  #idleTimer?: NodeJS.Timeout;
+  #stops = 0;
+
+  constructor(startEngine: () => EngineProcess, idleMs = IDLE_MS) {
+    this.#startEngine = startEngine;
+    this.#idleMs = idleMs;
+  }
+
+  send<Sent extends Errand>(errand: Sent): Promise<Answer<Sent>> {
+    const stops = this.#stops;
+    const answer = this.#queue.then(async () => {
+      if (stops !== this.#stops) throw abandoned();
+      clearTimeout(this.#idleTimer);
+      if (!this.#courier || this.#courier.isGone) this.#courier = new Courier(this.#startEngine());
+      const courier = this.#courier;
+      try {
+        return await courier.send(errand);
+      } finally {
+        if (!courier.isGone) this.#idleTimer = setTimeout(courier.dismiss, this.#idleMs);
+      }
+    });
+    this.#queue = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** Ends the process, and rejects every errand that has no answer yet. */
+  stop(): void {
+    this.#stops++;
+    clearTimeout(this.#idleTimer);
+    this.#courier?.dismiss();
+  }
 }
