@@ -7,6 +7,9 @@ export interface ChartData {
   readonly yLabel: string;
   readonly unit: string;
   readonly floating?: boolean;
+  readonly yEnd?: number;
+  /** The curves are areas that lie one upon another, and share the chart's x. */
+  readonly stacked?: boolean;
   readonly curves: readonly Curve[];
 }
 

@@ -1,14 +1,13 @@
-import type { LineSeriesOption } from 'echarts/charts';
+import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts';
 import type { EChartsCoreOption } from 'echarts/core';
-import { formatTick } from '../common/format.ts';
-import { FONT, type Palette } from '../theme/palette.ts';
+import type { Palette } from '../theme/palette.ts';
+import { bandSeries } from './band-series.ts';
 import type { ChartData, Curve } from './chart-data.ts';
 import { tooltipAt } from './chart-tooltip.ts';
+import { themed } from './themed.ts';
 
 const DASHES = [5, 3];
 const ICON_LENGTH = 18;
-/** In pixels. */
-export const PLOT_MARGINS = { top: 32, bottom: 40 };
 
 export function chartOption(
   data: ChartData,
@@ -26,78 +25,50 @@ export function chartOption(
     (most, { y }) => y.reduce<number>((size, value) => Math.max(size, Math.abs(value ?? 0)), most),
     0,
   );
-  const text = { color: palette.muted, fontSize: 11 };
-  const axis = {
-    type: 'value',
-    nameTextStyle: text,
-    axisLabel: { ...text, formatter: formatTick, hideOverlap: true },
-    axisTick: { show: false },
-  };
-
-  return {
-    animation: false,
-    textStyle: { fontFamily: FONT },
-    grid: { left: 8, right: 16, ...PLOT_MARGINS, outerBoundsContain: 'axisLabel' },
+  const option = {
     legend: {
-      type: 'scroll',
       show: curves.some(({ name }) => name !== data.yLabel),
-      top: 0,
-      right: 12,
-      width: '80%',
-      data: legendEntries(curves),
-      padding: 2,
-      itemWidth: 14,
+      data: legendEntries(curves, data.stacked),
       itemHeight: 16,
-      itemGap: 8,
-      textStyle: { ...text, color: palette.text },
-      inactiveColor: palette.border,
-      pageIconSize: 9,
-      pageIconColor: palette.muted,
-      pageIconInactiveColor: palette.border,
-      pageTextStyle: text,
     },
     tooltip: {
       trigger: 'axis',
-      appendTo: 'body',
-      className: 'chart-tooltip',
-      transitionDuration: 0,
-      backgroundColor: palette.raised,
-      borderColor: palette.border,
-      textStyle: { color: palette.text, fontSize: 12, fontFamily: FONT },
       formatter: ([{ axisValue }]: { axisValue: number }[]) =>
         tooltipAt(axisValue, data, data.curves.filter(isShown)),
     },
-    xAxis: {
-      ...axis,
-      name: data.xLabel,
-      nameLocation: 'middle',
-      nameGap: 24,
-      max: data.xEnd ?? null,
-      axisLine: { onZero: false, lineStyle: { color: palette.border } },
-      splitLine: { show: false },
-    },
+    xAxis: { name: data.xLabel, max: data.xEnd ?? null },
     yAxis: {
-      ...axis,
       name: data.unit,
-      nameGap: 14,
-      splitNumber: 4,
+      max: data.yEnd ?? null,
       // Finer ticks would all have the same label.
       minInterval: data.floating ? 1e-3 * largest : 0,
-      nameTextStyle: { ...text, align: 'center' },
       scale: data.floating ?? false,
-      axisLine: { show: false },
-      splitLine: { lineStyle: { color: palette.border, opacity: 0.7 } },
     },
     dataZoom: [{ id: 'zoom', type: 'inside', filterMode: 'none' }],
-    series: curves.map((curve, index) =>
-      seriesOf(
-        isShown(curve) ? curve : { ...curve, y: [], breakthrough: undefined },
-        index,
-        curve.x ?? data.x,
-        palette,
-      ),
-    ),
+    series: data.stacked
+      ? stackOf(data, isShown)
+      : curves.map((curve, index) =>
+          seriesOf(
+            isShown(curve) ? curve : { ...curve, y: [], breakthrough: undefined },
+            index,
+            curve.x ?? data.x,
+            palette,
+          ),
+        ),
   };
+  return themed(option, palette);
+}
+
+function stackOf(
+  { x, curves }: ChartData,
+  isShown: (curve: Curve) => boolean,
+): CustomSeriesOption[] {
+  let high = x.map(() => 0);
+  return curves.map((curve) => {
+    const low = high;
+    if (isShown(curve)) high = low.map((base, n) => base + (curve.y[n] ?? 0));
+    return bandSeries({ ...curve, opacity: curve.faded ? 0.25 : 0.9, x, low, high });
+  });
 }
 
 function dashesOf({ dashed }: Curve): number[] | undefined {
@@ -114,10 +85,13 @@ export function keysOf(curves: readonly Curve[], palette: Palette): Curve[] {
 }
 
 /** One for each name, with a sample of its line. */
-export function legendEntries(curves: readonly Curve[]): { name: string; icon: string }[] {
+export function legendEntries(
+  curves: readonly Curve[],
+  asAreas = false,
+): { name: string; icon: string }[] {
   return [...Map.groupBy(curves, ({ name }) => name)].map(([name, [first]]) => ({
     name,
-    icon: legendIcon(first),
+    icon: asAreas ? `path://M0 0h${ICON_LENGTH}v11H0z` : legendIcon(first),
   }));
 }
 

@@ -11,7 +11,36 @@ function element(tag: string, style: string, ...content: (Node | string)[]): HTM
   return made;
 }
 
-/** Each curve's point that is nearest to `x`. It is built of text nodes, since users choose the names. */
+export interface TooltipRow {
+  readonly label: string;
+  readonly value: string;
+  readonly colour?: string;
+}
+
+/** It is built of text nodes, since users choose the names. */
+export function tooltipOf(heading: string, rows: readonly TooltipRow[]): HTMLElement {
+  const cells = rows
+    .slice(0, MOST_ROWS)
+    .flatMap(({ label, value, colour }) => [
+      element(
+        'span',
+        colour ? `width: 8px; height: 8px; border-radius: 50%; background: ${colour}` : '',
+      ),
+      element('span', 'max-width: 280px; overflow: hidden; text-overflow: ellipsis', label),
+      element('span', 'padding-left: 12px; font-weight: 600; text-align: right', value),
+    ]);
+  const note = (text: string): HTMLElement =>
+    element('span', 'grid-column: 1 / -1; color: var(--muted)', text);
+  return element(
+    'div',
+    'display: grid; grid-template-columns: auto 1fr auto; align-items: center; gap: 0 6px; line-height: 1.6',
+    note(heading),
+    ...cells,
+    ...(rows.length > MOST_ROWS ? [note(`and ${rows.length - MOST_ROWS} more`)] : []),
+  );
+}
+
+/** Each curve's point that is nearest to `x`. */
 export function tooltipAt(x: number, data: ChartData, curves: readonly Curve[]): HTMLElement {
   const rows = curves.flatMap((curve) => {
     const xs = curve.x ?? data.x;
@@ -20,28 +49,13 @@ export function tooltipAt(x: number, data: ChartData, curves: readonly Curve[]):
     return value === null || x > xs[xs.length - 1] ? [] : [{ curve, value, at: xs[n] }];
   });
   if (rows.length > MOST_ROWS) rows.sort((a, b) => Math.abs(b.value) - Math.abs(a.value));
-  const cells = rows
-    .slice(0, MOST_ROWS)
-    .flatMap(({ curve, value, at }) => [
-      element('span', `width: 8px; height: 8px; border-radius: 50%; background: ${curve.colour}`),
-      element(
-        'span',
-        'max-width: 280px; overflow: hidden; text-overflow: ellipsis',
+  return tooltipOf(
+    `${data.xLabel}: ${formatNumber(x)}`,
+    rows.map(({ curve, value, at }) => ({
+      label:
         fullName(curve) + (formatNumber(at) === formatNumber(x) ? '' : ` (at ${formatNumber(at)})`),
-      ),
-      element(
-        'span',
-        'padding-left: 12px; font-weight: 600; text-align: right',
-        `${formatNumber(value)} ${data.unit}`.trim(),
-      ),
-    ]);
-  const note = (text: string): HTMLElement =>
-    element('span', 'grid-column: 1 / -1; color: var(--muted)', text);
-  return element(
-    'div',
-    'display: grid; grid-template-columns: auto 1fr auto; align-items: center; gap: 0 6px; line-height: 1.6',
-    note(`${data.xLabel}: ${formatNumber(x)}`),
-    ...cells,
-    ...(rows.length > MOST_ROWS ? [note(`and ${rows.length - MOST_ROWS} more`)] : []),
+      value: `${formatNumber(value)} ${data.unit}`.trim(),
+      colour: curve.colour,
+    })),
   );
 }

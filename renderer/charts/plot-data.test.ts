@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { BAR, BARREL, DAY } from '../../engine/study/units.ts';
 import { PALETTES } from '../theme/palette.ts';
+import { tableText } from '../common/table-text.ts';
 import { chartTable } from './chart-table.ts';
 import { plotData } from './plot-data.ts';
 import { ABSCISSAS, breakthroughStep, PLOTS } from './plots.ts';
@@ -63,9 +64,9 @@ it('plots recovery against pore volumes injected', () => {
 });
 
 it("exports display units, with a well's name as text", () => {
-  expect(chartTable(plotData(PLOTS.wellOilRate, { ...source, units: 'field' }), ',')).toBe(
-    '"Time (days)","Well oil rate: =1+""A"",B (stb/day)"\n0,\n10,1\n20,2\n',
-  );
+  expect(
+    tableText(chartTable(plotData(PLOTS.wellOilRate, { ...source, units: 'field' })), ','),
+  ).toBe('"Time (days)","Well oil rate: =1+""A"",B (stb/day)"\n0,\n10,1\n20,2\n');
 });
 
 it('does not take water that flows from the start for breakthrough', () => {
@@ -101,10 +102,8 @@ it('tells cases by colour where each has one curve, and by dashes alone otherwis
 });
 
 it('gives cases that report at other times a column of times each', () => {
-  const table = chartTable(
-    plotData(PLOTS.fieldOilTotal, { ...source, cases: [base, variant] }),
-    ',',
-  );
+  const data = plotData(PLOTS.fieldOilTotal, { ...source, cases: [base, variant] });
+  const table = tableText(chartTable(data), ',');
   expect(table.split('\n').slice(1)).toEqual(['0,0,0,0', '10,100,15,210', '20,200,30,420', '']);
 });
 

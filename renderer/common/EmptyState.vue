@@ -9,6 +9,7 @@ defineProps<{ icon: Component; title: string }>();
     <component :is="icon" class="muted" :size="26" :stroke-width="1.25" />
     <strong>{{ title }}</strong>
     <p class="muted"><slot /></p>
+    <div v-if="$slots.actions" class="actions"><slot name="actions" /></div>
   </div>
 </template>
 
@@ -27,6 +28,12 @@ defineProps<{ icon: Component; title: string }>();
 strong {
   margin-top: 4px;
   font-weight: 600;
+}
+
+.actions {
+  display: flex;
+  gap: 8px;
+  margin-top: 10px;
 }
 
 p {

@@ -24,6 +24,10 @@ export function formatQuantity(value: number, quantity: Quantity, units: UnitSys
   return `${formatNumber(fromSI(value, quantity, units))} ${unitOf(quantity, units).label}`.trim();
 }
 
+export function formatPercent(share: number): string {
+  return Number.isFinite(share) ? `${(100 * share).toFixed(1)}%` : '–';
+}
+
 export function formatCount(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Study } from '../../engine/study/study.ts';
+import type { SliceView } from '../grid/slice-view.ts';
+import { withRoom } from '../viewer/label-room.ts';
+import { arrowBetween, headTiles, type PairFlow } from './arrows.ts';
+import { wellColours } from './well-colours.ts';
+
+/** For the drawing of a map: arrows as wide as their flow, in their injectors' colours. */
+const { study, view, pairs, selected, tiles, fullRate } = defineProps<{
+  study: Study;
+  view: SliceView;
+  pairs: readonly PairFlow[];
+  /** The well whose pairs stand out. */
+  selected?: number;
+  /** Where each well stands, if not at its head. */
+  tiles?: readonly number[];
+  /** The rate of the widest arrow, by default the greatest of the pairs. */
+  fullRate?: number;
+}>();
+
+/** In pixels. */
+const WIDTHS = { least: 1, most: 20 };
+/** Lesser pairs are left out unless their well is selected. */
+const LEAST_SHARE = 0.01;
+/** More arrows than this have no labels until a well is selected. */
+const MOST_LABELS = 16;
+
+const arrows = computed(() => {
+  const [places, colours] = [tiles ?? headTiles(study), wellColours(study)];
+  const { frame, bounds, flat } = view;
+  const greatest = fullRate ?? pairs.reduce((most, { rate }) => Math.max(most, rate), 0);
+  // Arrows are slimmer where wells crowd, and widen as the map is zoomed.
+  const zoom = (flat.bounds.right - flat.bounds.left) / (bounds.right - bounds.left);
+  const spacing = Math.sqrt((frame.width * frame.height * zoom) / places.length);
+  const widest = Math.max(4, Math.min(WIDTHS.most, spacing / 8));
+
+  return pairs
+    .flatMap(({ injector, producer, rate, share }) => {
+      const [from, to] = [injector, producer].map((well): number | undefined => places[well]);
+      const isOwn = selected === injector || selected === producer;
+      const least = isOwn ? LEAST_SHARE / 2 : LEAST_SHARE;
+      if (from === undefined || to === undefined || !(rate > 0)) return [];
+      if ((share ?? rate / greatest) < least) return [];
+      const width = Math.max(WIDTHS.least, (widest * rate) / greatest);
+      const arrow = arrowBetween(view.centre(from), view.centre(to), width);
+      const faded = selected !== undefined && !isOwn;
+      const key = `${injector} ${producer}`;
+      return arrow ? [{ ...arrow, key, rate, share, faded, colour: colours[injector] }] : [];
+    })
+    .sort((a, b) => Number(b.faded) - Number(a.faded) || b.rate - a.rate);
+});
+
+const labels = computed(() => {
+  const shown = arrows.value.filter(({ faded }) => !faded);
+  if (selected === undefined && shown.length > MOST_LABELS) return [];
+  return [
+    ...withRoom(
+      shown.flatMap(({ key, middle, share }) =>
+        share === undefined ? [] : [{ key, ...middle, name: `${(100 * share).toFixed(0)}%` }],
+      ),
+    ),
+  ];
+});
+</script>
+
+<template>
+  <g class="pair-arrows" aria-hidden="true">
+    <path
+      v-for="{ key, outline, colour, faded } in arrows"
+      :key
+      :class="{ faded }"
+      :d="outline"
+      :fill="colour"
+    />
+    <text v-for="{ key, x, y, name } in labels" :key class="figures" :x :y dy="4">{{ name }}</text>
+  </g>
+</template>
+
+<style scoped>
+path,
+text {
+  stroke: var(--panel);
+  stroke-linejoin: round;
+  paint-order: stroke;
+}
+
+path {
+  stroke-width: 2;
+  transition: opacity 0.12s;
+}
+
+.faded {
+  opacity: 0.18;
+}
+
+text {
+  fill: var(--text);
+  stroke-width: 4;
+  font-size: 11px;
+  font-weight: 600;
+  text-anchor: middle;
+}
+</style>
