@@ -17,7 +17,7 @@ import { useShortcuts } from './shell/use-shortcuts.ts';
 import WorkArea from './shell/WorkArea.vue';
 import { useWorkspaceStore } from './shell/workspace-store.ts';
 import StartPage from './start/StartPage.vue';
-import { naiveOverrides } from './theme/palette.ts';
+import { naiveOverrides } from './theme/naive-overrides.ts';
 import { useThemeStore } from './theme/theme-store.ts';
 
 const VIEWS = { diagnostics: DiagnosticsView, economics: EconomicsView, ensembles: EnsemblesView };

@@ -5,9 +5,9 @@ import './forms/controls.css';
 import './common/zod-without-eval.ts';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
+import { messageOf } from '../projects/display/format.ts';
 import { connect } from '../projects/rpc/connect.ts';
 import App from './App.vue';
-import { messageOf } from './common/format.ts';
 import { CONNECTION } from './project/connection.ts';
 import { useNoticeStore } from './shell/notice-store.ts';
 

@@ -2,17 +2,17 @@
 import { GitCompareArrows } from '@lucide/vue';
 import { computedAsync } from '@vueuse/core';
 import { computed } from 'vue';
+import { formatQuantity } from '../../projects/display/format.ts';
+import { compareOutcomes } from '../../projects/display/outcomes.ts';
+import { runOf } from '../../projects/display/run-status.ts';
 import EmptyState from '../common/EmptyState.vue';
-import { formatQuantity } from '../common/format.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { studies } from '../project/study-cache.ts';
 import { useResultsStore } from '../runs/results-store.ts';
-import { runOf } from '../runs/run-status.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { useComparisonStore } from './comparison-store.ts';
 import DifferenceTable from './DifferenceTable.vue';
-import { compareOutcomes } from './outcomes.ts';
 
 const { api } = useConnection();
 const [project, comparison, results, selection] = [

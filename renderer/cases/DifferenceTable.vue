@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount } from '../common/format.ts';
+import { studyDifferences } from '../../projects/display/differences.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import type { Path } from '../forms/field-paths.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { studyDifferences } from './differences.ts';
 
 const MOST_ROWS = 300;
 

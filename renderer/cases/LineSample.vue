@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CaseStyle } from './comparison-store.ts';
+import type { CaseStyle } from '../../projects/display/case-style.ts';
 
 defineProps<{ line: CaseStyle }>();
 </script>

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import type { CaseId, CaseInfo } from '../../projects/api.ts';
-import { messageOf } from '../common/format.ts';
+import { messageOf } from '../../projects/display/format.ts';
+import { isActive, runOf } from '../../projects/display/run-status.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { isActive, runOf } from '../runs/run-status.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
 
 /** What can be done with a project's cases. Each action is on the case in hand unless told. */

@@ -1,17 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { CaseId } from '../../projects/api.ts';
+import { type CaseStyle, caseStyle } from '../../projects/display/case-style.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { SERIES_COLOURS } from '../theme/palette.ts';
-
-/** What tells one case's curves from another's. */
-export interface CaseStyle {
-  readonly colour: string;
-  /** Lengths of strokes and gaps in pixels; none for a solid line. */
-  readonly dashes: readonly number[];
-}
-
-const DASHES = [[], [6, 3], [1.5, 2.5], [9, 3, 1.5, 3], [13, 4], [4, 2, 4, 6]];
 
 /** Which cases the charts draw, and with which one they are compared. */
 export const useComparisonStore = defineStore('comparison', () => {
@@ -46,11 +37,7 @@ export const useComparisonStore = defineStore('comparison', () => {
   }
 
   function styleOf(id: CaseId): CaseStyle {
-    const place = cases.value.findIndex((entry) => entry.id === id);
-    return {
-      colour: SERIES_COLOURS[place % SERIES_COLOURS.length],
-      dashes: DASHES[place % DASHES.length],
-    };
+    return caseStyle(cases.value.findIndex((entry) => entry.id === id));
   }
 
   return {

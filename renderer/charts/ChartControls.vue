@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Diff } from '@lucide/vue';
 import { computed } from 'vue';
+import { ABSCISSAS } from '../../projects/display/plots.ts';
 import { useComparisonStore } from '../cases/comparison-store.ts';
 import ChoiceMenu from '../common/ChoiceMenu.vue';
 import IconButton from '../common/IconButton.vue';
 import { useChartStore } from './chart-store.ts';
-import { ABSCISSAS } from './plots.ts';
 
 const [charts, comparison] = [useChartStore(), useComparisonStore()];
 const abscissas = Object.entries(ABSCISSAS).map(([key, { label }]) => ({ key, label }));

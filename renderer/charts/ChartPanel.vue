@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { type ChartSource, plotData } from '../../projects/display/plot-data.ts';
+import { type Plot, PLOTS } from '../../projects/display/plots.ts';
+import { type AnyPlotName, plotsFor } from '../../projects/display/tracer-plots.ts';
 import ChoiceMenu from '../common/ChoiceMenu.vue';
 import { useTimeStore } from '../runs/time-store.ts';
 import LineFigure from './LineFigure.vue';
-import { type ChartSource, plotData } from './plot-data.ts';
-import { type Plot, PLOTS } from './plots.ts';
-import { type AnyPlotName, plotsFor } from './tracer-plots.ts';
 
 const { source } = defineProps<{ source: ChartSource }>();
 const plot = defineModel<AnyPlotName>({ required: true });

@@ -2,11 +2,11 @@
 import { ChartSpline } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef, watch } from 'vue';
+import { type AnyPlotName, plotsFor } from '../../projects/display/tracer-plots.ts';
 import EmptyState from '../common/EmptyState.vue';
 import { useRunStore } from '../runs/run-store.ts';
 import { useChartStore } from './chart-store.ts';
 import ChartPanel from './ChartPanel.vue';
-import { type AnyPlotName, plotsFor } from './tracer-plots.ts';
 
 const NARROWEST_CHART = 340;
 const FIRST_PLOTS: AnyPlotName[] = ['fieldRates', 'wellWaterCut', 'wellPressure'];

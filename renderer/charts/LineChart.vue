@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { shallowRef, useTemplateRef, watch } from 'vue';
+import type { ChartData, Curve } from '../../projects/display/chart-data.ts';
 import { nearestIndex } from '../common/nearest.ts';
 import { useThemeStore } from '../theme/theme-store.ts';
-import type { ChartData, Curve } from './chart-data.ts';
 import { chartOption } from './chart-option.ts';
 import { chartPicture } from './chart-picture.ts';
 import { PLOT_MARGINS } from './themed.ts';

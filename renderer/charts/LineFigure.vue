@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ZoomOut } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import type { ChartData } from '../../projects/display/chart-data.ts';
 import ExportMenu from '../common/ExportMenu.vue';
 import IconButton from '../common/IconButton.vue';
-import type { ChartData } from './chart-data.ts';
 import ChartFrame from './ChartFrame.vue';
 import { chartTable } from './chart-table.ts';
 import LineChart from './LineChart.vue';

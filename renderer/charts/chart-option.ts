@@ -1,8 +1,8 @@
 import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts';
 import type { EChartsCoreOption } from 'echarts/core';
-import type { Palette } from '../theme/palette.ts';
+import type { ChartData, Curve } from '../../projects/display/chart-data.ts';
+import type { Palette } from '../../projects/display/palette.ts';
 import { bandSeries } from './band-series.ts';
-import type { ChartData, Curve } from './chart-data.ts';
 import { tooltipAt } from './chart-tooltip.ts';
 import { themed } from './themed.ts';
 

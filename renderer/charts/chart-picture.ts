@@ -1,7 +1,7 @@
 import { type EChartsCoreOption, init } from 'echarts/core';
-import { withUnit } from '../common/format.ts';
-import type { Palette } from '../theme/palette.ts';
-import type { ChartData } from './chart-data.ts';
+import type { ChartData } from '../../projects/display/chart-data.ts';
+import { withUnit } from '../../projects/display/format.ts';
+import type { Palette } from '../../projects/display/palette.ts';
 import { chartOption, keysOf, legendEntries } from './chart-option.ts';
 import { themed } from './themed.ts';
 

@@ -1,14 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import type { CaseInfo } from '../../projects/api.ts';
+import type { ChartedCase, ChartSource } from '../../projects/display/plot-data.ts';
+import { ABSCISSAS } from '../../projects/display/plots.ts';
+import { runOf } from '../../projects/display/run-status.ts';
 import { useComparisonStore } from '../cases/comparison-store.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { type Results, useResultsStore } from '../runs/results-store.ts';
-import { runOf } from '../runs/run-status.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { useThemeStore } from '../theme/theme-store.ts';
-import type { ChartedCase, ChartSource } from './plot-data.ts';
-import { ABSCISSAS } from './plots.ts';
 
 /** What all the charts of results have in common. */
 export const useChartStore = defineStore('charts', () => {

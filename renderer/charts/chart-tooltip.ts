@@ -1,6 +1,6 @@
-import { formatNumber } from '../common/format.ts';
+import { type ChartData, type Curve, fullName } from '../../projects/display/chart-data.ts';
+import { formatNumber } from '../../projects/display/format.ts';
 import { nearestIndex } from '../common/nearest.ts';
-import { type ChartData, type Curve, fullName } from './chart-data.ts';
 
 const MOST_ROWS = 14;
 

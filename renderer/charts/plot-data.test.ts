@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { BAR, BARREL, DAY } from '../../engine/study/units.ts';
-import { PALETTES } from '../theme/palette.ts';
+import { PALETTES } from '../../projects/display/palette.ts';
+import { plotData } from '../../projects/display/plot-data.ts';
+import { ABSCISSAS, breakthroughStep, PLOTS } from '../../projects/display/plots.ts';
+import { subtracted } from '../../projects/display/traces.ts';
 import { tableText } from '../common/table-text.ts';
 import { chartTable } from './chart-table.ts';
-import { plotData } from './plot-data.ts';
-import { ABSCISSAS, breakthroughStep, PLOTS } from './plots.ts';
-import { subtracted } from './traces.ts';
 
 const name = '=1+"A",B';
 const study = {

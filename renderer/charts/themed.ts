@@ -1,6 +1,6 @@
 import { type EChartsCoreOption, zrUtil } from 'echarts/core';
-import { formatTick } from '../common/format.ts';
-import { FONT, type Palette } from '../theme/palette.ts';
+import { formatTick } from '../../projects/display/format.ts';
+import { FONT, type Palette } from '../../projects/display/palette.ts';
 
 /** In pixels. */
 export const PLOT_MARGINS = { top: 32, bottom: 40 };

@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { computed, ref } from 'vue';
+import { formatNumber } from '../../projects/display/format.ts';
 import { cellOf, type Column, type Order, sortedBy } from './columns.ts';
-import { formatNumber } from './format.ts';
 
 /** A table that scrolls under its headings, sorts by any of them, and lets a row be chosen. */
 const { columns, rows } = defineProps<{

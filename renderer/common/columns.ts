@@ -1,4 +1,4 @@
-import { formatNumber, withUnit } from './format.ts';
+import { formatNumber, withUnit } from '../../projects/display/format.ts';
 import type { Table } from './table-text.ts';
 
 export interface Column<Row> {

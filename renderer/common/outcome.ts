@@ -1,4 +1,4 @@
-import { messageOf } from './format.ts';
+import { messageOf } from '../../projects/display/format.ts';
 
 /** What `make` gives, or why it refuses, for a preview that must not raise an error. */
 export function outcomeOf<Value>(make: () => Value): { value?: Value; refusal?: string } {

@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, type Ref, shallowRef, watch } from 'vue';
-import { isEqual } from './equal.ts';
-import { messageOf } from './format.ts';
+import { isEqual } from '../../projects/display/equal.ts';
+import { messageOf } from '../../projects/display/format.ts';
 import { latest } from './latest.ts';
 
 export interface Answering<Answer> {

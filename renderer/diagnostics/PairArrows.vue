@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
+import { arrowBetween } from '../../projects/display/arrow-shape.ts';
+import { wellColours } from '../../projects/display/well-colours.ts';
 import type { SliceView } from '../grid/slice-view.ts';
 import { withRoom } from '../viewer/label-room.ts';
-import { arrowBetween, headTiles, type PairFlow } from './arrows.ts';
-import { wellColours } from './well-colours.ts';
+import { headTiles, type PairFlow } from './arrows.ts';
 
 /** For the drawing of a map: arrows as wide as their flow, in their injectors' colours. */
 const { study, view, pairs, selected, tiles, fullRate } = defineProps<{

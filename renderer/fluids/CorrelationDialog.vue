@@ -13,7 +13,7 @@ import {
   SCF_PER_STB,
 } from '../../engine/properties/generators/oil-correlations.ts';
 import { BAR, PSI } from '../../engine/study/units.ts';
-import { formatNumber, formatQuantity } from '../common/format.ts';
+import { formatNumber, formatQuantity } from '../../projects/display/format.ts';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import { choicesOf } from '../forms/choices.ts';
 import FactRow from '../forms/FactRow.vue';

@@ -2,9 +2,9 @@
 import { useElementSize } from '@vueuse/core';
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import { computed, useTemplateRef } from 'vue';
-import { formatTick } from '../common/format.ts';
+import { formatTick } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { logarithmicTicks } from '../common/logarithmic-ticks.ts';
-import { spreadOf } from '../common/spread.ts';
 import type { Axis, Plot, PlotLine, Point } from './plot.ts';
 
 const { plot } = defineProps<{ plot: Plot }>();

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import { END_POINTS, type EndPoint, type EndPoints } from '../../engine/study/end-points.ts';
 import type { Study } from '../../engine/study/study.ts';
+import { formatRange } from '../../projects/display/sheet.ts';
 import FactRow from '../forms/FactRow.vue';
 import FormSection from '../forms/FormSection.vue';
 import ProblemNotes from '../forms/ProblemNotes.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { formatRange } from '../study/describe/sheet.ts';
 
 const { study, endPoints } = defineProps<{ study: Study; endPoints: EndPoints }>();
 const project = useProjectStore();

@@ -3,7 +3,7 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount } from '../common/format.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import { useEditStore } from '../forms/edit-store.ts';

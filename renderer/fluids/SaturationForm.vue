@@ -9,7 +9,7 @@ import { displacement } from '../../engine/properties/generators/fractional-flow
 import { withCapillaryLaw } from '../../engine/properties/generators/reshape.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { NOT_NEGATIVE, POSITIVE } from '../../engine/study/validation/findings.ts';
-import { formatNumber, formatQuantity } from '../common/format.ts';
+import { formatNumber, formatQuantity } from '../../projects/display/format.ts';
 import FactRow from '../forms/FactRow.vue';
 import FormSection from '../forms/FormSection.vue';
 import { between } from '../forms/number-text.ts';

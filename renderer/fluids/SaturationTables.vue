@@ -4,12 +4,12 @@ import { displacement } from '../../engine/properties/generators/fractional-flow
 import type { SaturationTable } from '../../engine/study/fluids.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { FINITE, FRACTION, NOT_NEGATIVE } from '../../engine/study/validation/findings.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import {
   SATURATION_TABLE,
   type SaturationRow,
   saturationRows,
 } from '../../projects/formats/tables/fluid-kinds.ts';
-import { formatCount } from '../common/format.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import NumberSheet from '../tables/NumberSheet.vue';
 import type { SheetColumn, SheetEdit } from '../tables/sheet-edits.ts';

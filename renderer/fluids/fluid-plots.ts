@@ -2,7 +2,7 @@ import { liquidAt, type LiquidState } from '../../engine/properties/generators/l
 import type { Displacement } from '../../engine/properties/generators/fractional-flow.ts';
 import type { Liquid, SaturationTable } from '../../engine/study/fluids.ts';
 import { type UnitSystem, unitOf } from '../../engine/study/units.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import { type Plot, type Point, rowMarks } from './plot.ts';
 
 const SATURATION = { label: 'Water saturation', includes: [0, 1] };

@@ -1,4 +1,4 @@
-import type { Palette } from '../theme/palette.ts';
+import type { Palette } from '../../projects/display/palette.ts';
 
 export type Point = readonly [x: number, y: number];
 

@@ -2,7 +2,7 @@
 import { cellCount } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { compactValues, expandValues, valueAt } from '../../engine/study/values.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import type { Path } from '../forms/field-paths.ts';
 import { withValue } from '../forms/study-patches.ts';
 import { activeCells } from '../study/active-cells.ts';

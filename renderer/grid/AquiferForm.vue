@@ -3,7 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
 import { FINITE, FRACTION, POSITIVE, type Rule } from '../../engine/study/validation/findings.ts';
-import { formatCount } from '../common/format.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { choicesOf } from '../forms/choices.ts';

@@ -5,7 +5,7 @@ import type { Study } from '../../engine/study/study.ts';
 import { unitOf } from '../../engine/study/units.ts';
 import { FRACTION, POSITIVE } from '../../engine/study/validation/findings.ts';
 import { compactValues, expandValues, valueAt } from '../../engine/study/values.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { choicesOf } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';

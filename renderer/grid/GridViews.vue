@@ -2,13 +2,13 @@
 import { computed, ref } from 'vue';
 import { cellCount, cellPosition } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount } from '../common/format.ts';
-import { spreadOf } from '../common/spread.ts';
+import { colourScale } from '../../projects/display/colour-scale.ts';
+import { formatCount } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { choicesOf } from '../forms/choices.ts';
 import SegmentedChoice from '../forms/SegmentedChoice.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { colourScale } from '../viewer/colour-scale.ts';
 import BoundaryLines from './BoundaryLines.vue';
 import GridImport from './GridImport.vue';
 import { cellDepths } from './measures.ts';

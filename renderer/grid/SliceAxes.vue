@@ -2,7 +2,7 @@
 import { scaleLinear } from 'd3-scale';
 import { computed } from 'vue';
 import { unitOf, type UnitSystem } from '../../engine/study/units.ts';
-import { formatNumber } from '../common/format.ts';
+import { formatNumber } from '../../projects/display/format.ts';
 import type { SliceView } from './slice-view.ts';
 
 const { view, units } = defineProps<{ view: SliceView; units: UnitSystem }>();

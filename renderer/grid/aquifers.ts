@@ -2,7 +2,7 @@ import type { Aquifer, AquiferConnection } from '../../engine/study/aquifers.ts'
 import type { Dimensions } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { BAR, DAY, MILLIDARCY, type Quantity } from '../../engine/study/units.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { roundIn } from '../forms/number-text.ts';
 import { patchesBetween } from '../forms/study-patches.ts';
 import { activeCells } from '../study/active-cells.ts';

@@ -1,6 +1,6 @@
 import { type Study, studySchema } from '../../engine/study/study.ts';
 import type { GridFile } from '../../projects/api.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { usualSources, withArrays } from '../rock/arrays.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { tracersOnNewGrid } from '../tracers/references.ts';

@@ -5,6 +5,7 @@ import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import { FRACTION, type Range } from '../../engine/study/validation/findings.ts';
 import { compactValues, type Values } from '../../engine/study/values.ts';
+import { formatRange } from '../../projects/display/sheet.ts';
 import {
   type CellValueRow,
   cellValuesFrom,
@@ -15,7 +16,6 @@ import type { Path } from '../forms/field-paths.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { formatRange } from '../study/describe/sheet.ts';
 import TableImportDialog from '../tables/TableImportDialog.vue';
 
 /** One value for all cells, typed, or one for each, imported. */

@@ -1,7 +1,7 @@
 /** Changes between an equilibrium and given values, starting from what the study has. */
 import type { Study } from '../../engine/study/study.ts';
 import { compactValues, valueAt } from '../../engine/study/values.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { cellDepths } from '../grid/measures.ts';
 import { activeCells } from '../study/active-cells.ts';
 

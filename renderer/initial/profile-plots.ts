@@ -1,7 +1,7 @@
 import type { DepthBand } from '../../engine/properties/depth-profile.ts';
 import type { InitialState } from '../../engine/study/initial.ts';
 import { type UnitSystem, unitOf } from '../../engine/study/units.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import { type Plot, type PlotLine, type Point, rowMarks } from '../fluids/plot.ts';
 
 /** One region's saturation and pressure against depth, with its contact and datum if they are near. */

@@ -3,7 +3,7 @@ import { CornerLeftUp, File, Folder } from '@lucide/vue';
 import { NButton, NInput, NModal } from 'naive-ui';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import type { FilePurpose, FolderListing } from '../../projects/api.ts';
-import { fileName, messageOf } from '../common/format.ts';
+import { fileName, messageOf } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import { useConnection } from './connection.ts';
 

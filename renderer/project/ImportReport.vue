@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core';
 import { computed } from 'vue';
+import { fileName, formatCount } from '../../projects/display/format.ts';
 import CardDialog from '../common/CardDialog.vue';
-import { fileName, formatCount } from '../common/format.ts';
 import { useConnection } from './connection.ts';
 import { useProjectStore } from './project-store.ts';
 

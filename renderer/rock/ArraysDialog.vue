@@ -2,8 +2,8 @@
 import { NButton, NModal } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { CellArraysFile } from '../../projects/api.ts';
-import { formatNumber } from '../common/format.ts';
-import { spreadOf } from '../common/spread.ts';
+import { formatNumber } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { useEditStore } from '../forms/edit-store.ts';
 import '../tables/dialog.css';

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
 import { fromSI, unitOf } from '../../engine/study/units.ts';
-import { formatNumber, withUnit } from '../common/format.ts';
-import { spreadOf } from '../common/spread.ts';
+import { formatNumber, withUnit } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import QuantityInput from '../forms/QuantityInput.vue';
 import { useProjectStore } from '../project/project-store.ts';

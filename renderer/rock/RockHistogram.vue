@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { fromSI } from '../../engine/study/units.ts';
-import { formatCount, formatNumber, formatQuantity } from '../common/format.ts';
-import { spreadOf } from '../common/spread.ts';
+import { COLOUR_MAPS } from '../../projects/display/colour-scale.ts';
+import { formatCount, formatNumber, formatQuantity } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import type { Shading } from '../grid/shading.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { COLOUR_MAPS } from '../viewer/colour-scale.ts';
 import { histogram } from './histogram.ts';
 
 const { shading, active } = defineProps<{ shading: Shading; active: Uint8Array }>();

@@ -1,5 +1,5 @@
 import { valueAt, type Values } from '../../engine/study/values.ts';
-import { type ColourScale, fractionOf } from '../viewer/colour-scale.ts';
+import { type ColourScale, fractionOf } from '../../projects/display/colour-scale.ts';
 
 /** How many of the kept cells fall into each of `bins` equal parts of a scale. */
 export function histogram(

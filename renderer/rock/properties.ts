@@ -4,7 +4,7 @@ import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import { FRACTION, NOT_NEGATIVE, type Range } from '../../engine/study/validation/findings.ts';
 import { compactValues, expandValues, valueAt, type Values } from '../../engine/study/values.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { withValue } from '../forms/study-patches.ts';
 import { activeCells } from '../study/active-cells.ts';
 

@@ -3,14 +3,14 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { cellPosition } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { MILLIDARCY } from '../../engine/study/units.ts';
-import { spreadOf } from '../common/spread.ts';
+import { colourScale } from '../../projects/display/colour-scale.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { isWithin } from '../forms/field-paths.ts';
 import type { Shading } from '../grid/shading.ts';
 import type { Axis } from '../grid/slice.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
-import { colourScale } from '../viewer/colour-scale.ts';
 import type { Box } from './painting.ts';
 import { PROPERTIES, type PropertyName } from './properties.ts';
 

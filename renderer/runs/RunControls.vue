@@ -3,10 +3,10 @@ import { CircleX, Play, Square } from '@lucide/vue';
 import { NButton, NProgress } from 'naive-ui';
 import { computed } from 'vue';
 import { DAY } from '../../engine/study/units.ts';
-import { formatCount, formatNumber } from '../common/format.ts';
+import { formatCount, formatNumber } from '../../projects/display/format.ts';
+import { RUN_STATUSES } from '../../projects/display/run-status.ts';
 import { describeShortcut, useCommands } from '../shell/commands.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
-import { RUN_STATUSES } from './run-status.ts';
 import { useRunStore } from './run-store.ts';
 import StatusDot from './StatusDot.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
 import type { RunInfo } from '../../projects/api.ts';
-import { RUN_STATUSES } from './run-status.ts';
+import { RUN_STATUSES } from '../../projects/display/run-status.ts';
 
 defineProps<{ run: RunInfo }>();
 </script>

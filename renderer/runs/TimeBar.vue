@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Pause, Play } from '@lucide/vue';
 import { computed } from 'vue';
-import { formatDate, formatQuantity } from '../common/format.ts';
+import { formatDate, formatQuantity } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import LabelledSlider from '../common/LabelledSlider.vue';
 import { useRunStore } from './run-store.ts';

@@ -3,13 +3,13 @@ import { computed, shallowReactive, watch } from 'vue';
 import type { CellState, RunStatistics, Summary } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { CaseInfo, LogEntry, RunId, RunInfo } from '../../projects/api.ts';
+import { runOf } from '../../projects/display/run-status.ts';
 import { useComparisonStore } from '../cases/comparison-store.ts';
 import { latest } from '../common/latest.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { studies } from '../project/study-cache.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
-import { runOf } from './run-status.ts';
 import { StepCache } from './step-cache.ts';
 
 /** What has been read of one run. */

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { isActive, runOf } from '../../projects/display/run-status.ts';
 import { useCaseStore } from '../cases/case-store.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
 import { useResultsStore } from './results-store.ts';
-import { isActive, runOf } from './run-status.ts';
 
 /** The run of the case in hand. */
 export const useRunStore = defineStore('run', () => {

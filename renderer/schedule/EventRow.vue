@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { WellStatus } from '../../engine/study/schedule.ts';
 import { NOT_NEGATIVE } from '../../engine/study/validation/findings.ts';
-import { formatDate } from '../common/format.ts';
+import { formatDate } from '../../projects/display/format.ts';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import { choicesOf } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';

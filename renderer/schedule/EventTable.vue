@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount } from '../common/format.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import SliceStepper from '../grid/SliceStepper.vue';
 import EventRow from './EventRow.vue';

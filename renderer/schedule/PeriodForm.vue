@@ -4,7 +4,7 @@ import { z } from 'zod';
 import type { Schedule } from '../../engine/study/schedule.ts';
 import { DAY } from '../../engine/study/units.ts';
 import { POSITIVE } from '../../engine/study/validation/findings.ts';
-import { formatCount, formatDate } from '../common/format.ts';
+import { formatCount, formatDate } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { choicesOf } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';

@@ -3,7 +3,7 @@ import { Trash2, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
 import { NOT_NEGATIVE } from '../../engine/study/validation/findings.ts';
-import { formatDate } from '../common/format.ts';
+import { formatDate } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import FormSection from '../forms/FormSection.vue';
 import ProblemNotes from '../forms/ProblemNotes.vue';

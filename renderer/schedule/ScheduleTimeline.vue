@@ -4,7 +4,7 @@ import { scaleUtc } from 'd3-scale';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
 import { DAY } from '../../engine/study/units.ts';
-import { formatDate } from '../common/format.ts';
+import { formatDate } from '../../projects/display/format.ts';
 import { ARROWS } from '../grid/slice-view.ts';
 import { isSubject, type ScheduleEvent, subjectsOf } from './events.ts';
 import { endOf } from './report-times.ts';

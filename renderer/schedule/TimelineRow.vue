@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Schedule } from '../../engine/study/schedule.ts';
-import { formatDate } from '../common/format.ts';
+import { formatDate } from '../../projects/display/format.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { isSubject, type ScheduleEvent, type Subject } from './events.ts';
 import { endOf, snap } from './report-times.ts';

@@ -5,9 +5,9 @@ import {
   DEFAULT_INJECTOR_BHP,
   DEFAULT_PRODUCER_BHP,
 } from '../../engine/study/wells.ts';
+import { formatDate } from '../../projects/display/format.ts';
 import { type RateRow, RATES_TABLE, rowFaults } from '../../projects/formats/tables/kinds.ts';
 import type { TableSpec } from '../../projects/formats/tables/spec.ts';
-import { formatDate } from '../common/format.ts';
 import { scheduleEvents } from './events.ts';
 import { endOf, withEnd } from './report-times.ts';
 

@@ -1,6 +1,6 @@
 import type { UnitSystem } from '../../engine/study/units.ts';
 import type { Control } from '../../engine/study/wells.ts';
-import { formatQuantity } from '../common/format.ts';
+import { formatQuantity } from '../../projects/display/format.ts';
 import { leadingRate, PRODUCTION_RATES, type RateName } from '../wells/controls.ts';
 import type { GroupParts, ScheduleEvent } from './events.ts';
 

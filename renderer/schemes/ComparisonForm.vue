@@ -3,7 +3,7 @@ import { Play, Square } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { MOST_LEVELS, type SchemeChoice } from '../../engine/schemes/compare/comparison.ts';
-import { formatCount } from '../common/format.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import FormSection from '../forms/FormSection.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NAlert } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { formatCount, formatQuantity } from '../common/format.ts';
+import { formatCount, formatQuantity } from '../../projects/display/format.ts';
 import CurvePlot from '../fluids/CurvePlot.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import SegmentedChoice from '../forms/SegmentedChoice.vue';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Setup } from '../../engine/schemes/compare/comparison.ts';
 import { fromSI, unitOf } from '../../engine/study/units.ts';
-import { formatNumber, withUnit } from '../common/format.ts';
+import { formatNumber, withUnit } from '../../projects/display/format.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { type Comparison, observedOrder } from './comparison.ts';
 import SchemeName from './SchemeName.vue';

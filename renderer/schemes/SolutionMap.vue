@@ -2,7 +2,7 @@
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import type { Outlines, WellMark } from '../../engine/schemes/compare/comparison.ts';
-import { type ColourScale, coloursOf } from '../viewer/colour-scale.ts';
+import { type ColourScale, coloursOf } from '../../projects/display/colour-scale.ts';
 import { drawCells, extentOf, outlineAt } from './draw-cells.ts';
 
 /** More names than this would hide the map. */

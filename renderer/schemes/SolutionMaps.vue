@@ -2,11 +2,11 @@
 import { Ban, Hourglass, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Setup, Solved } from '../../engine/schemes/compare/comparison.ts';
-import { isEqual } from '../common/equal.ts';
-import { formatCount, formatQuantity } from '../common/format.ts';
-import { spreadOf } from '../common/spread.ts';
+import { type ColourScale, colourScale } from '../../projects/display/colour-scale.ts';
+import { isEqual } from '../../projects/display/equal.ts';
+import { formatCount, formatQuantity } from '../../projects/display/format.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { type ColourScale, colourScale } from '../viewer/colour-scale.ts';
 import ColourBar from '../viewer/ColourBar.vue';
 import { type Comparison, solvedOn } from './comparison.ts';
 import SchemeName from './SchemeName.vue';

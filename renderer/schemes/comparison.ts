@@ -7,7 +7,7 @@ import type {
   Solved,
   Unsolved,
 } from '../../engine/schemes/compare/comparison.ts';
-import { SERIES_COLOURS } from '../theme/palette.ts';
+import { SERIES_COLOURS } from '../../projects/display/palette.ts';
 
 export interface ComparedLevel extends Level {
   /** By scheme. */

@@ -1,5 +1,5 @@
 import type { Outlines } from '../../engine/schemes/compare/comparison.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 
 /** Each stands out by lightness from the end of the colour map that it lies beyond. */
 export const BREACH_COLOURS = { below: '#ff9ee6', above: '#c4161c' };

@@ -7,7 +7,7 @@ import {
   type SchemeChoice,
 } from '../../engine/schemes/compare/comparison.ts';
 import { allCompletions } from '../../engine/wells/schedule.ts';
-import { messageOf } from '../common/format.ts';
+import { messageOf } from '../../projects/display/format.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';

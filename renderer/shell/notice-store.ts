@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { messageOf } from '../common/format.ts';
+import { messageOf } from '../../projects/display/format.ts';
 
 /** What went wrong with something that the user asked for. */
 export const useNoticeStore = defineStore('notices', () => {

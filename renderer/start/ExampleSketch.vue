@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { COLOUR_MAPS } from '../viewer/colour-scale.ts';
+import { COLOUR_MAPS } from '../../projects/display/colour-scale.ts';
 
 const { name } = defineProps<{ name: string }>();
 const [COLUMNS, ROWS] = [44, 16];

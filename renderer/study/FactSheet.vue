@@ -1,6 +1,6 @@
 <script setup lang="ts">
+import type { Group } from '../../projects/display/sheet.ts';
 import LineChart from '../charts/LineChart.vue';
-import type { Group } from './describe/sheet.ts';
 
 defineProps<{ groups: readonly Group[]; cursor: number | undefined }>();
 defineEmits<{ pick: [index: number] }>();

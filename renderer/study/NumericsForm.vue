@@ -5,7 +5,7 @@ import { type Numerics, numericsSchema, optionHelp } from '../../engine/study/nu
 import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import type { Range } from '../../engine/study/validation/findings.ts';
-import { formatQuantity } from '../common/format.ts';
+import { formatQuantity } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { useEditStore } from '../forms/edit-store.ts';
 import FormSection from '../forms/FormSection.vue';

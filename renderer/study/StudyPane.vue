@@ -2,11 +2,11 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { NTree, type TreeOption } from 'naive-ui';
 import { type Component, computed, h, ref, type VNode, watch } from 'vue';
+import { wellSettingsAt } from '../../projects/display/well-settings.ts';
 import CaseList from '../cases/CaseList.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { SECTIONS } from './sections.ts';
 import { type SectionName, useSelectionStore } from './selection-store.ts';
-import { wellSettingsAt } from './well-settings.ts';
 
 const [project, selection] = [useProjectStore(), useSelectionStore()];
 const expanded = ref<string[]>([]);

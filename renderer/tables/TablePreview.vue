@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { formatCount } from '../../projects/display/format.ts';
 import { columnAnswer, describeColumn, LEFT_OUT } from '../../projects/formats/tables/columns.ts';
 import { unitAnswer } from '../../projects/formats/tables/conventions.ts';
 import type { TableReading } from '../../projects/formats/tables/read-table.ts';
 import { textOf } from '../../projects/formats/tables/source.ts';
 import type { ColumnSpec } from '../../projects/formats/tables/spec.ts';
 import { unitsFor } from '../../projects/formats/tables/unit-names.ts';
-import { formatCount } from '../common/format.ts';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 
 const { reading, specs } = defineProps<{

@@ -1,8 +1,8 @@
 import { type Quantity, type UnitSystem, unitOf } from '../../engine/study/units.ts';
 import type { Range } from '../../engine/study/validation/findings.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import { readTable } from '../../projects/formats/tables/read-table.ts';
 import type { TableSpec } from '../../projects/formats/tables/spec.ts';
-import { withUnit } from '../common/format.ts';
 
 export type SheetRow<Key extends string> = Record<Key, number>;
 export type PartialRow<Key extends string> = Partial<SheetRow<Key>>;

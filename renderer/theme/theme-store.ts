@@ -1,7 +1,7 @@
 import { useLocalStorage, usePreferredDark } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, watchEffect } from 'vue';
-import { PALETTES } from './palette.ts';
+import { PALETTES } from '../../projects/display/palette.ts';
 
 export const useThemeStore = defineStore('theme', () => {
   const choice = useLocalStorage<'system' | 'light' | 'dark'>('theme', 'system');

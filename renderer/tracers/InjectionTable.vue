@@ -6,7 +6,7 @@ import type { Study } from '../../engine/study/study.ts';
 import type { Tracer, TracerInjection } from '../../engine/study/tracers.ts';
 import { NOT_NEGATIVE } from '../../engine/study/validation/findings.ts';
 import { CONCENTRATION } from '../../engine/study/validation/tracers.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
 import type { Path } from '../forms/field-paths.ts';

@@ -1,7 +1,7 @@
 /** Keeps the tracers in step with edits to what they refer to. */
 import type { Study } from '../../engine/study/study.ts';
 import type { Tracer } from '../../engine/study/tracers.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import { activeCells } from '../study/active-cells.ts';
 
 function mapTracers(study: Study, change: (tracer: Tracer) => Partial<Tracer>): Study {

@@ -1,7 +1,7 @@
 import type { Study } from '../../engine/study/study.ts';
 import { type Tracer, type TracerInjection, tracerSchema } from '../../engine/study/tracers.ts';
-import { wellsThatEver } from '../charts/traces.ts';
-import { spreadOf } from '../common/spread.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
+import { wellsThatEver } from '../../projects/display/traces.ts';
 import { cellDepths } from '../grid/measures.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { freeName } from '../wells/well-edits.ts';

@@ -2,9 +2,9 @@
 import type { Study } from '../../engine/study/study.ts';
 import type { ConcentrationTable, Tracer } from '../../engine/study/tracers.ts';
 import { DAY, unitOf, type UnitSystem } from '../../engine/study/units.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
+import { SERIES_COLOURS } from '../../projects/display/palette.ts';
 import { type Plot, type Point, rowMarks } from '../fluids/plot.ts';
-import { SERIES_COLOURS } from '../theme/palette.ts';
 
 export function injectionPlot({ schedule }: Study, { injections, unit }: Tracer): Plot {
   const end = (schedule.reportTimes.at(-1) ?? 0) / DAY;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '../common/format.ts';
+import { formatNumber } from '../../projects/display/format.ts';
 import { axesOf, type Heading } from './scene/orbit.ts';
 
 const { heading, exaggeration } = defineProps<{ heading: Heading; exaggeration: number }>();

@@ -2,11 +2,11 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import { DAY, unitOf } from '../../engine/study/units.ts';
 import { valueAt } from '../../engine/study/values.ts';
+import { headingAt } from '../../projects/display/run-facts.ts';
+import { type Group, measured } from '../../projects/display/sheet.ts';
 import { latest } from '../common/latest.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
-import { headingAt } from '../study/describe/results.ts';
-import { type Group, measured } from '../study/describe/sheet.ts';
 import FactSheet from '../study/FactSheet.vue';
 import { useThemeStore } from '../theme/theme-store.ts';
 import { fieldNames, fieldOf, isTracerField } from './fields.ts';

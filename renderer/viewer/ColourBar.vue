@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { unitOf, type UnitSystem } from '../../engine/study/units.ts';
-import { formatTick, withUnit } from '../common/format.ts';
-import { COLOUR_MAPS, type ColourScale, ticksOf } from './colour-scale.ts';
+import { COLOUR_MAPS, type ColourScale, ticksOf } from '../../projects/display/colour-scale.ts';
+import { formatTick, withUnit } from '../../projects/display/format.ts';
 import type { Field } from './fields.ts';
 
 const { field, scale, units } = defineProps<{

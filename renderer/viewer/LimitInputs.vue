@@ -2,8 +2,8 @@
 import { NInputNumber } from 'naive-ui';
 import { computed } from 'vue';
 import { unitOf } from '../../engine/study/units.ts';
+import type { Limits } from '../../projects/display/colour-scale.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import type { Limits } from './colour-scale.ts';
 import { type FieldName, fieldOf } from './fields.ts';
 
 const { field } = defineProps<{

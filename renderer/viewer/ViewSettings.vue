@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { NButton, NSwitch } from 'naive-ui';
 import { computed } from 'vue';
+import { COLOUR_MAPS } from '../../projects/display/colour-scale.ts';
 import LabelledSelect from '../common/LabelledSelect.vue';
 import LabelledSlider from '../common/LabelledSlider.vue';
 import { useCameraStore } from './camera-store.ts';
-import { COLOUR_MAPS } from './colour-scale.ts';
 import { type FieldName, fieldOf } from './fields.ts';
 import LimitInputs from './LimitInputs.vue';
 import { useViewStore } from './view-store.ts';

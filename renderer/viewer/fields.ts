@@ -2,8 +2,8 @@ import type { CellState, RunStatistics } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import type { Values } from '../../engine/study/values.ts';
-import { withUnit } from '../common/format.ts';
-import type { ColourMapName } from './colour-scale.ts';
+import type { ColourMapName } from '../../projects/display/colour-scale.ts';
+import { withUnit } from '../../projects/display/format.ts';
 
 interface Common {
   readonly label: string;

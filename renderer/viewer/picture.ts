@@ -1,7 +1,7 @@
 import { unitOf, type UnitSystem } from '../../engine/study/units.ts';
-import { formatTick, withUnit } from '../common/format.ts';
-import { FONT, type Palette } from '../theme/palette.ts';
-import { COLOUR_MAPS, type ColourScale, ticksOf } from './colour-scale.ts';
+import { COLOUR_MAPS, type ColourScale, ticksOf } from '../../projects/display/colour-scale.ts';
+import { formatTick, withUnit } from '../../projects/display/format.ts';
+import { FONT, type Palette } from '../../projects/display/palette.ts';
 import type { Field } from './fields.ts';
 
 export interface PictureParts {

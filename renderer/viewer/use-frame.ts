@@ -1,10 +1,10 @@
 import { type Ref, ref, type ShallowRef, shallowRef, watch } from 'vue';
 import type { CellState } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
-import { isEqual } from '../common/equal.ts';
-import { messageOf } from '../common/format.ts';
+import { isEqual } from '../../projects/display/equal.ts';
+import { messageOf } from '../../projects/display/format.ts';
+import { type Spread, spreadOf } from '../../projects/display/spread.ts';
 import { latest } from '../common/latest.ts';
-import { type Spread, spreadOf } from '../common/spread.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { type Field, type FieldName, fieldOf } from './fields.ts';
 import { modelInput } from './geometry/model-input.ts';

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, watch } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
+import type { ColourMapName, Limits } from '../../projects/display/colour-scale.ts';
 import { useComparisonStore } from '../cases/comparison-store.ts';
 import { nearestIndex } from '../common/nearest.ts';
 import { useProjectStore } from '../project/project-store.ts';
@@ -8,7 +9,6 @@ import { type Results, useResultsStore } from '../runs/results-store.ts';
 import { useRunStore } from '../runs/run-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
-import type { ColourMapName, Limits } from './colour-scale.ts';
 import { type FieldName, fieldNames, fieldOf, isTracerField } from './fields.ts';
 import type { ClippingPlane, IndexRange } from './geometry/model.ts';
 

@@ -1,5 +1,5 @@
 import type { Study } from '../../engine/study/study.ts';
-import { wellSettingsAt } from '../study/well-settings.ts';
+import { wellSettingsAt } from '../../projects/display/well-settings.ts';
 import type { Layout } from './geometry/model.ts';
 import type { Vector } from './geometry/surface.ts';
 

@@ -5,7 +5,7 @@ import type { Study } from '../../engine/study/study.ts';
 import { unitOf } from '../../engine/study/units.ts';
 import { FINITE, POSITIVE } from '../../engine/study/validation/findings.ts';
 import type { Completion } from '../../engine/study/wells.ts';
-import { formatDate, withUnit } from '../common/format.ts';
+import { formatDate, withUnit } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { commonValue } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';

@@ -2,7 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed, onUnmounted, shallowRef, watchEffect } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount } from '../common/format.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import { outcomeOf } from '../common/outcome.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import FormSection from '../forms/FormSection.vue';

@@ -3,7 +3,7 @@ import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
 import { unitOf } from '../../engine/study/units.ts';
-import { withUnit } from '../common/format.ts';
+import { withUnit } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { choicesOf } from '../forms/choices.ts';

@@ -2,7 +2,8 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { formatCount, formatDate } from '../common/format.ts';
+import { formatCount, formatDate } from '../../projects/display/format.ts';
+import { describeWellState } from '../../projects/display/run-facts.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import FormSection from '../forms/FormSection.vue';
 import { between } from '../forms/number-text.ts';
@@ -14,7 +15,6 @@ import { useProjectStore } from '../project/project-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
 import { scheduleEvents, type WellEvent } from '../schedule/events.ts';
 import { useScheduleStore } from '../schedule/schedule-store.ts';
-import { describeWellState } from '../study/describe/results.ts';
 import FactSheet from '../study/FactSheet.vue';
 import { useSelectionStore } from '../study/selection-store.ts';
 import CompletionsForm from './CompletionsForm.vue';

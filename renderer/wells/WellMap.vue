@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { cellPosition } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
+import { wellSettingsAt } from '../../projects/display/well-settings.ts';
 import { choicesOf } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import SegmentedChoice from '../forms/SegmentedChoice.vue';
@@ -11,7 +12,6 @@ import SliceMap from '../grid/SliceMap.vue';
 import type { SliceView } from '../grid/slice-view.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
-import { wellSettingsAt } from '../study/well-settings.ts';
 import { columnShading } from './column-shading.ts';
 import { stagesOf } from './completions.ts';
 import { startingControl } from './controls.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Study } from '../../engine/study/study.ts';
-import { spreadOf } from '../common/spread.ts';
+import { colourScale } from '../../projects/display/colour-scale.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import type { Shading } from '../grid/shading.ts';
 import SliceMap from '../grid/SliceMap.vue';
 import type { SliceView } from '../grid/slice-view.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { colourScale } from '../viewer/colour-scale.ts';
 import { stagesOf } from './completions.ts';
 
 /** The section through a well's middle that it runs along most, with its completions projected on to it. */

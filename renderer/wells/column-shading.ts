@@ -1,9 +1,9 @@
 import type { Study } from '../../engine/study/study.ts';
 import { valueAt } from '../../engine/study/values.ts';
-import { spreadOf } from '../common/spread.ts';
+import { colourScale } from '../../projects/display/colour-scale.ts';
+import { spreadOf } from '../../projects/display/spread.ts';
 import type { Shading } from '../grid/shading.ts';
 import { activeCells } from '../study/active-cells.ts';
-import { colourScale } from '../viewer/colour-scale.ts';
 
 /** Gives every cell the mean permeability of the active cells in its column. */
 export function columnShading(study: Study): Shading {

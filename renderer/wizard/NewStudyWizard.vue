@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import { NButton, NModal } from 'naive-ui';
 import { computed, nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import type { UnitSystem } from '../../engine/study/units.ts';
-import { formatCount, formatNumber, formatQuantity } from '../common/format.ts';
+import { formatCount, formatNumber, formatQuantity } from '../../projects/display/format.ts';
 import IconButton from '../common/IconButton.vue';
 import { outcomeOf } from '../common/outcome.ts';
 import ChoiceField from '../forms/ChoiceField.vue';

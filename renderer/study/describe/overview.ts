@@ -1,10 +1,10 @@
 import type { Study } from '../../../engine/study/study.ts';
 import type { UnitSystem } from '../../../engine/study/units.ts';
-import { formatNumber, formatQuantity } from '../../common/format.ts';
+import { formatNumber, formatQuantity } from '../../../projects/display/format.ts';
+import type { Fact } from '../../../projects/display/sheet.ts';
+import { wellSettingsAt } from '../../../projects/display/well-settings.ts';
 import { endOf } from '../../schedule/report-times.ts';
 import { activeCells } from '../active-cells.ts';
-import { wellSettingsAt } from '../well-settings.ts';
-import type { Fact } from './sheet.ts';
 
 export function gridSize(study: Study): Fact[] {
   const { nx, ny, nz } = study.grid;

@@ -1,7 +1,7 @@
 import { lab } from 'd3-color';
 import { expect, it } from 'vitest';
-import { spreadOf } from '../common/spread.ts';
 import { COLOUR_MAPS, colourScale, coloursOf, fractionOf, ticksOf } from './colour-scale.ts';
+import { spreadOf } from './spread.ts';
 
 it.each(Object.keys(COLOUR_MAPS))('lightness changes evenly along %s', (name) => {
   const lightness = (t) => lab(COLOUR_MAPS[name].at(t)).l;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BAR, DAY, MILLIDARCY } from '../../engine/study/units.ts';
-import { smallStudy } from '../../projects/testing/small-study.ts';
+import { smallStudy } from '../testing/small-study.ts';
 import { studyDifferences } from './differences.ts';
 import { compareOutcomes } from './outcomes.ts';
 

@@ -1,0 +1,21 @@
+import type { CaseInfo, RunInfo, RunStatus } from '../api.ts';
+import type { Palette } from './palette.ts';
+
+export const RUN_STATUSES: Record<RunStatus, { label: string; colour: keyof Palette }> = {
+  queued: { label: 'Queued', colour: 'muted' },
+  running: { label: 'Running', colour: 'accent' },
+  done: { label: 'Finished', colour: 'success' },
+  failed: { label: 'Failed', colour: 'danger' },
+  cancelled: { label: 'Cancelled', colour: 'warning' },
+  interrupted: { label: 'Interrupted', colour: 'warning' },
+};
+
+export function isActive(run: RunInfo | undefined): boolean {
+  return run?.status === 'running' || run?.status === 'queued';
+}
+
+/** The run that speaks for a case. An edit that is undone brings back the results from before it. */
+export function runOf(entry: CaseInfo | undefined): RunInfo | undefined {
+  const runs = entry?.runs ?? [];
+  return runs.findLast(isActive) ?? runs.findLast(({ outOfDate }) => !outOfDate) ?? runs.at(-1);
+}
