@@ -60,6 +60,13 @@ export class AppWindow {
     await this.page.locator('.n-base-select-option', { hasText: label }).click();
   }
 
+  showWorkspace(name: string) {
+    return this.page
+      .getByRole('navigation', { name: 'Workspaces' })
+      .getByRole('button', { name })
+      .click();
+  }
+
   select(part: string) {
     return this.page
       .getByRole('navigation')
