@@ -63,7 +63,7 @@ function stackOf(
   { x, curves }: ChartData,
   isShown: (curve: Curve) => boolean,
 ): CustomSeriesOption[] {
-  let high = x.map(() => 0);
+  let high = x.map((_, n): number => (curves.every(({ y }) => y[n] === null) ? NaN : 0));
   return curves.map((curve) => {
     const low = high;
     if (isShown(curve)) high = low.map((base, n) => base + (curve.y[n] ?? 0));

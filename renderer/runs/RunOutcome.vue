@@ -1,18 +1,18 @@
 <script setup lang="ts">
-import { CircleX, History, X } from '@lucide/vue';
+import { CircleX, X } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import IconButton from '../common/IconButton.vue';
 import { useProjectStore } from '../project/project-store.ts';
-import { useDialogStore } from '../shell/dialog-store.ts';
 import { centreOf } from '../study/editors.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { useViewStore } from '../viewer/view-store.ts';
+import OutOfDate from './OutOfDate.vue';
 import { remediesFor, type Remedy } from './remedies.ts';
 import { useRunStore } from './run-store.ts';
 
 const [project, run, selection] = [useProjectStore(), useRunStore(), useSelectionStore()];
-const [view, dialogs] = [useViewStore(), useDialogStore()];
+const view = useViewStore();
 const dismissed = ref<string>();
 const failure = computed(() =>
   run.info?.status === 'failed' && !run.info.outOfDate && dismissed.value !== run.key
@@ -32,7 +32,7 @@ async function follow(remedy: Remedy): Promise<void> {
 </script>
 
 <template>
-  <div v-if="failure !== undefined" class="outcome failed" role="alert" aria-label="The run failed">
+  <div v-if="failure !== undefined" class="failed" role="alert" aria-label="The run failed">
     <CircleX :size="16" />
     <div class="spacer">
       <strong>The run failed</strong>
@@ -51,12 +51,7 @@ async function follow(remedy: Remedy): Promise<void> {
     </div>
     <IconButton :icon="X" label="Dismiss" @click="dismissed = run.key" />
   </div>
-  <div v-else-if="run.info?.outOfDate && showsResults" class="outcome stale" role="status">
-    <History :size="16" />
-    <span class="spacer clipped"
-      >These results are out of date: the study has changed since it was run.</span
-    >
-    <button class="link" @click="dialogs.open = 'changes'">What changed</button>
+  <OutOfDate v-else-if="run.info?.outOfDate && showsResults">
     <button
       v-if="run.summaries.length > 0 && !view.subject?.results"
       class="link"
@@ -64,39 +59,21 @@ async function follow(remedy: Remedy): Promise<void> {
     >
       Show in 3D
     </button>
-  </div>
+  </OutOfDate>
 </template>
 
 <style scoped>
-.outcome {
+.failed {
   display: flex;
   gap: 10px;
-  border-bottom: 1px solid var(--border);
-  background: color-mix(in srgb, var(--tone) 9%, var(--panel));
-}
-
-.outcome > svg {
-  flex: none;
-  color: var(--tone);
-}
-
-.stale {
-  --tone: var(--warning);
-
-  align-items: center;
-  height: 32px;
-  padding: 0 14px;
-}
-
-.stale > .link {
-  flex: none;
-  margin-left: 6px;
-}
-
-.failed {
-  --tone: var(--danger);
-
   padding: 6px 8px 10px 14px;
+  border-bottom: 1px solid var(--border);
+  background: color-mix(in srgb, var(--danger) 9%, var(--panel));
+}
+
+.failed > svg {
+  flex: none;
+  color: var(--danger);
 }
 
 .failed > svg,
