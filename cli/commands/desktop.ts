@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { ProjectFile } from '../../projects/store/project-file.ts';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { PACKAGE_FOLDER } from '../../projects/files/package-folder.ts';
 import { printNote } from '../terminal.ts';
 import { serve } from './serve.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { userFolders } from '../../projects/workbench/user-folders.ts';
-import { PACKAGE_FOLDER } from '../package-folder.ts';
+import { PACKAGE_FOLDER } from '../../projects/files/package-folder.ts';
 import { startServer, type Server } from '../server/server.ts';
 import { print, printNote } from '../terminal.ts';
 
