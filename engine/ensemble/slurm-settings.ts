@@ -14,17 +14,23 @@ export function splitWords(text: string): string[] {
   );
 }
 
-/** Following the jobs depends on these. */
-const RESERVED =
-  /^--(array|job-name|chdir|output|error|wait|wrap|test-only|help|usage|version)(=|$)/;
+/** Following the jobs depends on the first of these, and the others submit nothing. */
+const RESERVED = [
+  ...['--array', '--job-name', '--chdir', '--output', '--error', '--wait', '--wrap'],
+  ...['--test-only', '--help', '--usage', '--version'],
+];
 
 const sbatchOptions = words.superRefine((text, context) => {
   for (const word of splitWords(text)) {
-    if (!/^--[a-z]/.test(word))
+    // sbatch takes the start of an option's name for the whole.
+    const reserved = RESERVED.find((option) => option.startsWith(word.split('=')[0]));
+    if (!/^--[a-z]/.test(word)) {
       context.addIssue(
         `Write each option in full and as one word, such as --qos=long, not "${word}".`,
       );
-    else if (RESERVED.test(word)) context.addIssue(`${word.split('=')[0]} cannot be used here.`);
+    } else if (reserved) {
+      context.addIssue(`${reserved} cannot be used here.`);
+    }
   }
 });
 
