@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { SimulationEvent } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import type { Study } from '../../engine/study/study.ts';
@@ -6,14 +5,11 @@ import { packCells } from '../store/packed-cells.ts';
 import { doErrand } from './errands.ts';
 import { describeFailure } from './failure.ts';
 import type { FromEngine, Port, ToEngine } from './messages.ts';
-
-const PROGRESS_INTERVAL_MS = 100;
+import { PROGRESS_INTERVAL_MS, threadsBesideWindow } from './pace.ts';
 
 type Simulation = (study: Study) => Iterable<SimulationEvent>;
 
-/** One core is left to the window, and to saving the results. */
-const besideWindow: Simulation = (study) =>
-  simulate(study, { threads: Math.max(1, availableParallelism() - 1) });
+const besideWindow: Simulation = (study) => simulate(study, { threads: threadsBesideWindow() });
 
 function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine, void> {
   let lastProgress = -Infinity;
