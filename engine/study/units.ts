@@ -91,6 +91,7 @@ const UNITS = {
   price: spelled(['$/sm³', 1], ['$/stb', 1 / BARREL], '$/m³'),
   moneyRate: spelled(['$/day', 1 / DAY], ['$/day', 1 / DAY], '$/s'),
   yearlyRate: spelled(['%/year', 0.01], ['%/year', 0.01], '1/year'),
+  percentage: spelled(['%', 0.01], ['%', 0.01], ''),
 };
 
 export type Quantity = keyof typeof UNITS;

@@ -3,12 +3,10 @@ import { computed } from 'vue';
 import { z } from 'zod';
 import { type Numerics, numericsSchema, optionHelp } from '../../engine/study/numerics.ts';
 import type { Study } from '../../engine/study/study.ts';
-import type { Quantity } from '../../engine/study/units.ts';
-import type { Range } from '../../engine/study/validation/findings.ts';
-import { formatQuantity } from '../../projects/display/format.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { useEditStore } from '../forms/edit-store.ts';
 import FormSection from '../forms/FormSection.vue';
+import { numberField } from '../forms/option-fields.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import SwitchField from '../forms/SwitchField.vue';
 import { useProjectStore } from '../project/project-store.ts';
@@ -16,22 +14,12 @@ import { useProjectStore } from '../project/project-store.ts';
 const { study } = defineProps<{ study: Study }>();
 const [project, edit] = [useProjectStore(), useEditStore()];
 
-function rangeOf(rules: z.core.JSONSchema.BaseSchema, quantity: Quantity = 'dimensionless'): Range {
-  const above = typeof rules.exclusiveMinimum === 'number' ? rules.exclusiveMinimum : undefined;
-  const words = Object.entries({ above, from: rules.minimum, 'up to': rules.maximum }).flatMap(
-    ([word, limit]) =>
-      limit === undefined ? [] : [word, formatQuantity(limit, quantity, project.units)],
-  );
-  const min = above === undefined ? rules.minimum : above * (1 + Number.EPSILON) + Number.MIN_VALUE;
-  return { min: min ?? -Infinity, max: rules.maximum ?? Infinity, wording: words.join(' ') };
-}
-
 /** The form is made from the schema, where each option has its type, range, unit and help. */
 const options = computed(() =>
   Object.entries(numericsSchema.shape).flatMap(([key, schema]) => {
     const about = optionHelp.get(schema);
     if (!about) return [];
-    const { label, help, quantity } = about;
+    const { label, help } = about;
     const rules = z.toJSONSchema(schema);
     const path = ['numerics', key];
     const value: unknown = study.numerics[key as keyof Numerics];
@@ -41,7 +29,7 @@ const options = computed(() =>
       field: { label, help, path, onCommit },
       value,
       choices: rules.enum?.map(String).map((choice) => ({ value: choice, label: choice })),
-      number: { quantity, range: rangeOf(rules, quantity), whole: rules.type === 'integer' },
+      number: numberField(schema, project.units),
     };
   }),
 );
