@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
+import { typicalCellSize } from '../../engine/grid/cell-axes.ts';
 import type { Aquifer } from '../../engine/study/aquifers.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { NOT_NEGATIVE } from '../../engine/study/validation/findings.ts';
@@ -16,7 +17,6 @@ import { gridSize } from '../study/describe/overview.ts';
 import AquiferForm from './AquiferForm.vue';
 import { addAquifer } from './aquifers.ts';
 import BoxForm from './BoxForm.vue';
-import { typicalCellSize } from './measures.ts';
 
 const { study } = defineProps<{ study: Study }>();
 const [project, edit] = [useProjectStore(), useEditStore()];

@@ -1,3 +1,4 @@
+import { typicalCellSize } from '../../engine/grid/cell-axes.ts';
 import type { Aquifer, AquiferConnection } from '../../engine/study/aquifers.ts';
 import type { Dimensions } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
@@ -7,7 +8,7 @@ import { roundIn } from '../forms/number-text.ts';
 import { patchesBetween } from '../forms/study-patches.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { freeName } from '../wells/well-edits.ts';
-import { cellDepths, typicalCellSize } from './measures.ts';
+import { cellDepths } from './measures.ts';
 import { type Axis, layerCount } from './slice.ts';
 
 export type AquiferSide = AquiferConnection['side'];

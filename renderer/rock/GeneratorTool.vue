@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, onUnmounted, ref, shallowRef, watchEffect } from 'vue';
+import { typicalCellSize } from '../../engine/grid/cell-axes.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { NOT_NEGATIVE, POSITIVE } from '../../engine/study/validation/findings.ts';
 import { spreadOf } from '../../projects/display/spread.ts';
@@ -11,7 +12,6 @@ import { useEditStore } from '../forms/edit-store.ts';
 import { between, roundIn } from '../forms/number-text.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import RecordFields from '../forms/RecordFields.vue';
-import { typicalCellSize } from '../grid/measures.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { type ChannelBelt, type RandomField, withChannels, withRandomField } from './generating.ts';

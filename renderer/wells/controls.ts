@@ -1,10 +1,10 @@
+import { typicalCellSize } from '../../engine/grid/cell-axes.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { DAY } from '../../engine/study/units.ts';
 import { NOT_NEGATIVE, type Rule } from '../../engine/study/validation/findings.ts';
 import type { Control } from '../../engine/study/wells.ts';
 import { spreadOf } from '../../projects/display/spread.ts';
 import { roundIn } from '../forms/number-text.ts';
-import { typicalCellSize } from '../grid/measures.ts';
 import { activeCells } from '../study/active-cells.ts';
 
 export type Role = Control['role'];

@@ -1,9 +1,16 @@
+import {
+  cellAxes,
+  dot,
+  meanCorner,
+  minus,
+  SIDE_CORNERS,
+  type Vector,
+} from '../../engine/grid/cell-axes.ts';
 import { type GridShape, gridShape } from '../../engine/grid/shape.ts';
 import { type CellPosition, cellPosition } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { Completion, Well } from '../../engine/study/wells.ts';
 import { withValue } from '../forms/study-patches.ts';
-import { cellAxes, dot, meanCorner, minus, SIDE_CORNERS, type Vector } from '../grid/measures.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { completionAt, mapCompletions, sameCell, stagesOf } from './completions.ts';
 
