@@ -7,7 +7,7 @@ import { join, parse } from 'node:path';
 /** Debian's Python packages belong to this interpreter, whichever comes first on the path. */
 const PYTHON = '/usr/bin/python3';
 
-export function hasModule(name) {
+export function hasModule(name: string) {
   const probe = `import importlib.util, sys; sys.exit(not importlib.util.find_spec('${name}'))`;
   return spawnSync(PYTHON, ['-c', probe]).status === 0;
 }
@@ -16,7 +16,7 @@ export function hasFlow() {
   return spawnSync('which', ['flow']).status === 0 && hasModule('opm');
 }
 
-function output(command, args) {
+function output(command: string, args: string[]) {
   const options = { encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 600_000 } as const;
   const { status, stdout, stderr } = spawnSync(command, args, options);
   if (status !== 0)
@@ -25,17 +25,18 @@ function output(command, args) {
 }
 
 /** What a script beside this file prints, as JSON. */
-function python(script, ...args) {
+function python(script: string, ...args: string[]): unknown {
   return JSON.parse(output(PYTHON, [join(import.meta.dirname, script), ...args]));
 }
 
 /** The result files of the case at `base`, which has no extension, as OPM's readers see them. */
-export const readWithOpm = (base, ...parts) => python('read-with-opm.py', base, ...parts);
-export const readWithVtk = (path) => python('read-with-vtk.py', path);
-export const readWorkbook = (path) => python('read-workbook.py', path);
+export const readWithOpm = (base: string, ...parts: string[]) =>
+  python('read-with-opm.py', base, ...parts);
+export const readWithVtk = (path: string) => python('read-with-vtk.py', path);
+export const readWorkbook = (path: string) => python('read-workbook.py', path);
 
 /** Runs Flow to tight tolerances, and gives the `parts` of its results: summary, restart, init or grid. */
-export function runFlow(deck, parts = ['summary'], flags = []) {
+export function runFlow(deck: string, parts = ['summary'], flags: string[] = []) {
   const folder = mkdtempSync(join(tmpdir(), 'flow-'));
   const tight = ['--tolerance-cnv=1e-4', '--tolerance-cnv-relaxed=1e-4', '--tolerance-mb=1e-8'];
   try {
