@@ -119,6 +119,17 @@ program
     verify(scheme, options);
   });
 
+program
+  .command('slurm-task', { hidden: true })
+  .description('run one member of an ensemble, as a task of a Slurm job array')
+  .argument('<FOLDER>', 'the folder of its input and results')
+  .argument('<VERSION>', 'the version of the Octoflood that submitted it')
+  .argument('<MEMBER>', 'its number', wholeNumber(1))
+  .action(async (folder: string, version: string, member: number) => {
+    const { slurmTask } = await import('./commands/slurm-task.ts');
+    await slurmTask(folder, version, member);
+  });
+
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   printError(messageOf(error));
