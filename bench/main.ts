@@ -7,6 +7,7 @@ import { existsSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { oneCore, otherCases, twoThreads } from './against-flow.ts';
 import { REFERENCE_CASES, SHARED } from './cases.ts';
+import { diagnosticsCost } from './diagnostics.ts';
 import { distortedGrids, distortionSeeds, jacobians, pressureBounds } from './fluxes.ts';
 import { kernelSpeeds } from './kernels.ts';
 import { allLayers, tenLayers } from './large-models.ts';
@@ -24,6 +25,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['two-threads', twoThreads],
   ['ntpfa', nonlinearCost],
   ['tracer', tracerCost],
+  ['diagnostics', diagnosticsCost],
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],

@@ -1,6 +1,6 @@
 import type { Geology } from '../flow/geology.ts';
 import { type Gridding, Model, type RunContext } from '../flow/model.ts';
-import type { CellState } from '../flow/results.ts';
+import type { CellState, OctreeCells } from '../flow/results.ts';
 import { Recycler } from '../grid/supply.ts';
 import { initialState } from '../properties/equilibration.ts';
 import { type Leaves, listLeaves } from './forest.ts';
@@ -132,7 +132,11 @@ export class AdaptiveGrid implements Gridding {
       pressure[cell] = unknowns[2 * cell];
       waterSaturation[cell] = unknowns[2 * cell + 1];
     }
-    return { pressure, waterSaturation, octree: describeLeaves(this.current.octree) };
+    return { pressure, waterSaturation, octree: this.octree() };
+  }
+
+  octree(): OctreeCells {
+    return describeLeaves(this.current.octree);
   }
 
   /** The present needs, with no leaf merged. A coarse leaf smears the front, so it is trusted only so far. */

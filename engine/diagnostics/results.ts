@@ -131,15 +131,9 @@ export const DIAGNOSTIC_FIELDS = [
   /** In surface volumes for each unit of pore volume, so that a cell's size does not show. */
   'mobileOil',
   'bypassedOil',
+  /** For weighing the others. */
+  'poreVolume',
 ] as const;
 
 /** `share.n` is the share of each cell that well n sweeps or drains. */
 export type DiagnosticField = (typeof DIAGNOSTIC_FIELDS)[number] | `share.${number}`;
-
-/** Surface volumes in each of the study's columns, i fastest, with NaN where it has no active cell. */
-export interface OilMap {
-  readonly nx: number;
-  readonly ny: number;
-  readonly mobile: Float32Array;
-  readonly bypassed: Float32Array;
-}

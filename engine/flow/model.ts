@@ -7,7 +7,7 @@ import { Equations } from './equations.ts';
 import { FluidState } from './fluid-state.ts';
 import { Newton } from './newton.ts';
 import type { Reservoir } from './reservoir.ts';
-import type { CellState } from './results.ts';
+import type { CellState, OctreeCells } from './results.ts';
 
 /** What lasts through a run, whichever grid it is on. */
 export interface RunContext {
@@ -63,4 +63,6 @@ export interface Gridding {
   /** Judges a step that is solved but not yet accepted. If it says no, it has moved to a better grid. */
   approve(): boolean;
   cellState(): CellState;
+  /** Absent for a run on the study's own cells. */
+  octree?(): OctreeCells;
 }

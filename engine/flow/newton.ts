@@ -36,6 +36,10 @@ const STILLNESS = 1e-7;
 export class Newton {
   /** How fast the unknowns changed in the last step, or zeros if that is no guide to the next. */
   readonly trend: Float64Array;
+  /** The unknowns from which the last step was tried. */
+  readonly start: Float64Array;
+  /** The length of the last step accepted. A trend is followed no further than the step that showed it. */
+  lastStep = Infinity;
   private readonly kernels: Kernels;
   private readonly equations: Equations;
   private readonly linear: LinearSolver;
@@ -44,12 +48,9 @@ export class Newton {
   private readonly stopwatch: Stopwatch;
   private readonly numerics: Numerics;
   private readonly correction: Float64Array;
-  private readonly start: Float64Array;
   private readonly lastIterate: Float64Array;
   /** Room for `followFront`. */
   private readonly front: { readonly work: Float32Array; readonly waiting: Int32Array };
-  /** A trend is followed no further than the step that showed it. */
-  private lastStep = Infinity;
 
   constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch) {
     const { jacobian, fluid } = equations;

@@ -1,4 +1,5 @@
 /** What a simulation tells its caller. All values are SI, and volumes are at surface conditions. */
+import type { FlowField } from '../diagnostics/flow-field.ts';
 
 export interface Rates {
   readonly oilRate: number;
@@ -113,6 +114,8 @@ export interface Report {
   readonly statistics: RunStatistics;
   /** Copies out the cells' values. Call it before asking for the next event, or not at all. */
   readonly cells: () => CellState;
+  /** The same for the flow at the end of the last time step. */
+  readonly flow: () => FlowField;
 }
 
 export type SimulationEvent =

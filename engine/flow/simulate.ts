@@ -1,5 +1,6 @@
 import { AdaptiveGrid } from '../adapt/adaptive-grid.ts';
 import { Aquifers } from '../aquifers/aquifers.ts';
+import { readFlow } from '../diagnostics/read-flow.ts';
 import { bySlabs } from '../grid/numbering.ts';
 import { type Problem, StudyError } from '../study/problem.ts';
 import type { Study } from '../study/study.ts';
@@ -94,6 +95,7 @@ class Run {
       summary: this.ledger.summary(this.time),
       statistics: this.ledger.statistics(this.context.stopwatch),
       cells: () => this.gridding.cellState(),
+      flow: () => readFlow(this.context.study, this.gridding.model, this.gridding.octree?.()),
     };
     return this.tracers?.addTo(report, this.gridding.model) ?? report;
   }

@@ -27,7 +27,7 @@ function* storedSteps(access: ProjectAccess, run: RunInfo): Generator<ResultStep
   }
 }
 
-function remarksOn({ status, outOfDate, time, endTime }: RunInfo): string[] {
+export function remarksOn({ status, outOfDate, time, endTime }: RunInfo): string[] {
   const [day, lastDay] = [time, endTime].map((seconds) => Number((seconds / DAY).toPrecision(6)));
   return [
     ...(status === 'done'

@@ -1,7 +1,9 @@
+import type { FlowGrid } from '../../engine/diagnostics/flow-field.ts';
 import type { SimulationEvent } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { packCells } from '../store/packed-cells.ts';
+import { packFlow } from '../store/packed-flow.ts';
 import { doErrand } from './errands.ts';
 import { describeFailure } from './failure.ts';
 import type { FromEngine, Port, ToEngine } from './messages.ts';
@@ -13,11 +15,15 @@ const besideWindow: Simulation = (study) => simulate(study, { threads: threadsBe
 
 function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine, void> {
   let lastProgress = -Infinity;
+  let lastGrid: FlowGrid | undefined;
   try {
     for (const event of simulation(study)) {
       if (event.kind === 'report') {
         const { step, summary, statistics } = event;
-        yield { kind: 'step', step, summary, statistics, cells: packCells(event.cells()) };
+        const flow = event.flow();
+        const cells = { ...packCells(event.cells()), ...packFlow(flow, lastGrid) };
+        lastGrid = flow.grid;
+        yield { kind: 'step', step, summary, statistics, cells };
       } else if (event.kind === 'log') {
         yield event;
       } else if (performance.now() - lastProgress >= PROGRESS_INTERVAL_MS) {

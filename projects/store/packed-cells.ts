@@ -19,9 +19,9 @@ export function packCells(cells: CellState): PackedCells {
   return packed;
 }
 
-type RowReader = (name: string) => PackedArray | undefined;
+export type RowReader = (name: string) => PackedArray | undefined;
 
-function requiredRow(read: RowReader, name: string): PackedArray {
+export function requiredRow(read: RowReader, name: string): PackedArray {
   const row = read(name);
   if (!row) throw new Error(`${name} is missing`);
   return row;

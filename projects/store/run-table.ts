@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { FlowField } from '../../engine/diagnostics/flow-field.ts';
 import type { RunStatistics, Summary } from '../../engine/flow/results.ts';
 import type {
   CaseId,
@@ -10,7 +11,8 @@ import type {
   RunStatus,
 } from '../api.ts';
 import type { PackedArray } from './packed-array.ts';
-import { unpackField, type PackedCells } from './packed-cells.ts';
+import { unpackField, type PackedCells, type RowReader } from './packed-cells.ts';
+import { GRID_ROWS, STEP_ROWS, unpackFlow } from './packed-flow.ts';
 
 export interface StepRecord {
   readonly step: number;
@@ -116,15 +118,48 @@ export class RunTable {
   }
 
   field(id: RunId, step: number, field: CellField): FieldValues {
-    if (step >= this.get(id).savedSteps) throw new Error(`This run has not saved step ${step}.`);
-    const select = this.#database.prepare<[RunId, number, string], PackedArray>(
-      'SELECT type, length, data FROM fields WHERE run_id = ? AND step = ? AND name = ?',
-    );
+    const read = this.#rowsOf(id, step);
     try {
-      return unpackField((name) => select.get(id, step, name), field);
+      return unpackField(read, field);
     } catch (cause) {
       throw new Error(`Step ${step} of this run is damaged. Run the case again.`, { cause });
     }
+  }
+
+  stepTime(id: RunId, step: number): number {
+    const time = this.#database
+      .prepare<[RunId, number], number>('SELECT time FROM steps WHERE run_id = ? AND step = ?')
+      .pluck()
+      .get(id, step);
+    if (time !== undefined) return time;
+    this.get(id);
+    throw new Error(`This run has not saved step ${step}.`);
+  }
+
+  /** False for a run that an earlier version made. */
+  hasFlows(id: RunId): boolean {
+    return this.#gridStep(id, 0) !== undefined;
+  }
+
+  /** What `unpackFlow` takes: small enough to send to another process. */
+  packedFlow(id: RunId, step: number): PackedCells {
+    const read = this.#rowsOf(id, step);
+    const gridStep = this.#gridStep(id, step);
+    if (gridStep === undefined)
+      throw new Error(
+        'This run was made by a version that did not save its flows. Run the case again.',
+      );
+    const readGrid = this.#rowsOf(id, gridStep);
+    const rows: Record<string, PackedArray> = {};
+    for (const name of [...GRID_ROWS, ...STEP_ROWS]) {
+      const row = (GRID_ROWS.includes(name) ? readGrid : read)(name);
+      if (row) rows[name] = row;
+    }
+    return rows;
+  }
+
+  flow(id: RunId, step: number): FlowField {
+    return unpackFlow(this.packedFlow(id, step));
   }
 
   addLogEntry(id: RunId, level: LogEntry['level'], message: string): LogEntry {
@@ -142,5 +177,24 @@ export class RunTable {
         'SELECT position AS "index", level, message FROM log WHERE run_id = ? ORDER BY position',
       )
       .all(id);
+  }
+
+  /** Throws if the step is not saved. */
+  #rowsOf(id: RunId, step: number): RowReader {
+    this.stepTime(id, step);
+    const select = this.#database.prepare<[RunId, number, string], PackedArray>(
+      'SELECT type, length, data FROM fields WHERE run_id = ? AND step = ? AND name = ?',
+    );
+    return (name) => select.get(id, step, name);
+  }
+
+  /** The step with which the grid of this one's flow was saved. */
+  #gridStep(id: RunId, step: number): number | undefined {
+    return this.#database
+      .prepare<[RunId, number, string], number>(
+        'SELECT step FROM fields WHERE run_id = ? AND step <= ? AND name = ? ORDER BY step DESC LIMIT 1',
+      )
+      .pluck()
+      .get(id, step, GRID_ROWS[0]);
   }
 }
