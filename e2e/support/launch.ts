@@ -33,8 +33,12 @@ function findElectron() {
 export const LAUNCHER = findElectron() ? 'Electron' : 'Chromium against serve';
 
 /** `home` holds the new projects and the list of recent ones. `watch` sees the page before it loads. */
-export function launch(home: string, watch: (page: Page) => void): Promise<Launched> {
-  const env = { ...process.env, OCTOFLOOD_HOME: home };
+export function launch(
+  home: string,
+  watch: (page: Page) => void,
+  changes: Record<string, string> = {},
+): Promise<Launched> {
+  const env = { ...process.env, ...changes, OCTOFLOOD_HOME: home };
   const electron = findElectron();
   return electron ? launchElectron(electron, env, watch) : launchBrowser(env, watch);
 }
