@@ -1,5 +1,5 @@
 import { readLog } from './job-files.ts';
-import { type Ending, endingOf, stateInLog, VANISHED } from './job-states.ts';
+import { type Ending, endingOf, forgottenEnding, stateInLog } from './job-states.ts';
 import { askAccounting, type Listing } from './queue.ts';
 import type { Task } from './ticket.ts';
 
@@ -64,10 +64,10 @@ export class Coroner {
   }
 
   #verdict(task: Task, state: string | undefined): Verdict {
-    const { reason, retry } = endingOf(state ?? '') ?? VANISHED;
     const log = readLog(this.#folder, task);
+    const { reason, retry } = endingOf(state ?? '') ?? forgottenEnding(log !== undefined);
     const job = `Slurm job ${String(task.array.id)}_${task.index}${state ? `, ${state}` : ''}`;
-    const unseen = retry ? ` It left no log. Do the nodes see ${this.#folder}?` : '';
+    const unseen = retry || !state ? ` It left no log. Do the nodes see ${this.#folder}?` : '';
     return { task, retry, reason: `${reason} (${job}.)${log ? ` Its log ends:\n${log}` : unseen}` };
   }
 }

@@ -18,10 +18,13 @@ const ENDINGS: Partial<Record<string, Ending>> = {
   OUT_OF_MEMORY: { reason: 'It ran out of memory. Allow it more.', retry: false },
 };
 
-export const VANISHED: Ending = {
-  reason: 'Its job has left the queue without a result, and Slurm no longer knows why.',
-  retry: true,
-};
+/** A job that never started was most likely cancelled, and must not come back unasked. */
+export function forgottenEnding(hasStarted: boolean): Ending {
+  const reason = hasStarted
+    ? 'Its job has left the queue without a result, and Slurm no longer knows why.'
+    : 'Its job has left the queue without starting. It may have been cancelled in Slurm.';
+  return { reason, retry: hasStarted };
+}
 
 const ON_A_NODE = ['RUNNING', 'COMPLETING', 'RESIZING', 'SIGNALING', 'STAGE_OUT'];
 
