@@ -8,6 +8,7 @@ import { cpus, loadavg } from 'node:os';
 import { oneCore, otherCases, twoThreads } from './against-flow.ts';
 import { REFERENCE_CASES, SHARED } from './cases.ts';
 import { diagnosticsCost } from './diagnostics.ts';
+import { ensembleOnTwoCores } from './ensemble.ts';
 import { distortedGrids, distortionSeeds, jacobians, pressureBounds } from './fluxes.ts';
 import { kernelSpeeds } from './kernels.ts';
 import { allLayers, tenLayers } from './large-models.ts';
@@ -26,6 +27,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['ntpfa', nonlinearCost],
   ['tracer', tracerCost],
   ['diagnostics', diagnosticsCost],
+  ['ensemble', ensembleOnTwoCores],
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],

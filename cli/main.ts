@@ -5,10 +5,11 @@ import { messageOf } from '../projects/files/file-errors.ts';
 import { InputError } from '../projects/input-error.ts';
 import type { CheckOptions } from './commands/check.ts';
 import type { DiagnoseOptions } from './commands/diagnose.ts';
+import type { EnsembleOptions } from './commands/ensemble.ts';
 import type { ExportOptions } from './commands/export.ts';
 import type { RunOptions } from './commands/run.ts';
 import type { VerifyOptions } from './commands/verify.ts';
-import { numericsOptions, wholeNumber } from './options.ts';
+import { numericsOptions, slurmOptions, wholeNumber } from './options.ts';
 import { printError } from './terminal.ts';
 
 const FAILURE = 1;
@@ -107,6 +108,30 @@ const diagnoseCommand = program
     await diagnose(input, options);
   });
 for (const option of numericsOptions()) diagnoseCommand.addOption(option);
+
+const ensembleCommand = program
+  .command('ensemble')
+  .description(
+    'run a study many times over, and write the spread of its results; run it again to resume',
+  )
+  .argument(...INPUT)
+  .argument('<DEFINITION>', 'a JSON file that says what to vary')
+  .requiredOption('--out <DIR>', 'the folder to work in and write to')
+  .option(...CASE)
+  .option(
+    '--cores <N>',
+    'the most members to run at once (default: one on each core)',
+    wholeNumber(1),
+  )
+  .option('--retry', 'run the members that failed again')
+  .option('--slurm', 'run the members as a Slurm job array; any --slurm-... flag implies this')
+  .option('--detach', 'leave as soon as Slurm has the jobs')
+  .option('--cancel', 'cancel the jobs that were submitted from DIR')
+  .action(async (input: string, definition: string, options: EnsembleOptions) => {
+    const { ensemble } = await import('./commands/ensemble.ts');
+    await ensemble(input, definition, options);
+  });
+for (const option of [...slurmOptions(), ...numericsOptions()]) ensembleCommand.addOption(option);
 
 program
   .command('verify')

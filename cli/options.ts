@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { z } from 'zod';
+import { type SlurmSettings, slurmSettingsSchema } from '../engine/ensemble/slurm-settings.ts';
 import { numericsSchema, optionHelp, type Numerics } from '../engine/study/numerics.ts';
 import { toSI } from '../engine/study/units.ts';
 
@@ -17,24 +19,54 @@ const NUMERICS_FLAGS = {
   tracerSteps: 'N',
 } satisfies Partial<Record<keyof Numerics, string | null>>;
 
+/** The same for Slurm's settings, whose flags start with --slurm. */
+const SLURM_FLAGS: Record<keyof SlurmSettings, string> = {
+  partition: 'NAME',
+  account: 'NAME',
+  minutes: 'N',
+  megabytes: 'N',
+  atOnce: 'N',
+  folder: 'DIR',
+  command: 'TEXT',
+  options: 'TEXT',
+};
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function numericsOption(key: keyof Numerics, valueName: string | null): Option {
-  const schema = numericsSchema.shape[key];
+function optionFor(key: string, schema: z.ZodType, valueName: string | null): Option {
   const { label = key, help = '', quantity = 'dimensionless' } = optionHelp.get(schema) ?? {};
   const flag = `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
   if (valueName === null) return new Option(flag, `${label}. ${help}`);
   return new Option(`${flag} <${valueName}>`, `${label}. ${help}`).argParser((text) => {
-    const value = DECIMAL.test(text) ? toSI(Number(text), quantity, 'metric') : text;
+    // An account may well be named by a number.
+    const isNumber = DECIMAL.test(text) && !schema.safeParse(text).success;
+    const value = isNumber ? toSI(Number(text), quantity, 'metric') : text;
     const result = schema.safeParse(value);
-    if (!result.success) throw new InvalidArgumentError(`${result.error.issues[0].message}.`);
+    if (!result.success)
+      throw new InvalidArgumentError(result.error.issues[0].message.replace(/\.?$/, '.'));
     return result.data;
   });
 }
 
 export function numericsOptions(): Option[] {
   const flags = Object.entries(NUMERICS_FLAGS) as [keyof Numerics, string | null][];
-  return flags.map(([key, valueName]) => numericsOption(key, valueName));
+  return flags.map(([key, valueName]) => optionFor(key, numericsSchema.shape[key], valueName));
+}
+
+const slurmKey = (key: string): string => `slurm${key[0].toUpperCase()}${key.slice(1)}`;
+
+export function slurmOptions(): Option[] {
+  const flags = Object.entries(SLURM_FLAGS) as [keyof SlurmSettings, string][];
+  return flags.map(([key, valueName]) =>
+    optionFor(slurmKey(key), slurmSettingsSchema.shape[key], valueName),
+  );
+}
+
+/** The settings that are among a command's parsed options. */
+export function slurmFlags(options: object): Partial<SlurmSettings> {
+  const parsed = new Map<string, unknown>(Object.entries(options));
+  const given = Object.keys(SLURM_FLAGS).filter((key) => parsed.has(slurmKey(key)));
+  return Object.fromEntries(given.map((key) => [key, parsed.get(slurmKey(key))]));
 }
 
 /** A study's numerics, overridden by those among a command's parsed options. */

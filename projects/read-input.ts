@@ -1,11 +1,11 @@
 /** Every way in for a study. Each reader is loaded on demand, to keep the command quick to start. */
-import { isUtf8 } from 'node:buffer';
-import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import { studyProblems } from '../engine/study/validate.ts';
 import type { ExampleInfo } from './api.ts';
 import { explainingFileErrors, fileError } from './files/file-errors.ts';
 import { hasExtension, PROJECT_EXTENSION, STUDY_EXTENSION } from './files/file-kinds.ts';
+import { readJsonText } from './formats/json-file.ts';
 import { decodeText } from './formats/text.ts';
 import { formatDiagnostic, InputError } from './input-error.ts';
 import type { NamedStudy } from './named-study.ts';
@@ -13,8 +13,6 @@ import { refuseErrors } from './problems.ts';
 
 const EXAMPLE_PREFIX = 'example:';
 const SQLITE_MARK = 'SQLite format 3';
-/** V8's longest string is a little over this. */
-const LARGEST_JSON = 500 * 2 ** 20;
 
 type FileKind = 'project' | 'json' | 'deck';
 
@@ -47,15 +45,7 @@ async function readDeckFile(path: string): Promise<NamedStudy> {
 
 async function readJsonFile(path: string): Promise<NamedStudy> {
   const { studyFromJson } = await import('./formats/study-json.ts');
-  const text = explainingFileErrors(path, () => {
-    if (statSync(path).size > LARGEST_JSON)
-      throw fileError(path, 'A study in JSON is at most 500 MB.');
-    const bytes = readFileSync(path);
-    // JSON in UTF-16 always has zero bytes. Any other encoding could only be guessed at.
-    if (!isUtf8(bytes) && !bytes.includes(0))
-      throw fileError(path, 'This file is not in UTF-8. Save it as UTF-8.');
-    return decodeText(bytes);
-  });
+  const text = readJsonText(path);
   return validated(
     { name: parse(path).name, study: studyFromJson(text, path), warnings: [] },
     path,

@@ -1,11 +1,12 @@
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { z } from 'zod';
 import { type Definition, definitionSchema } from '../../engine/ensemble/definition.ts';
-import type { MemberResult } from '../../engine/ensemble/results.ts';
+import { FIELD_CURVES, type MemberResult, WELL_CURVES } from '../../engine/ensemble/results.ts';
 import { type Study, studySchema } from '../../engine/study/study.ts';
 import { explainingFileErrors, fileError } from '../files/file-errors.ts';
 import { replaceFile, replaceTextFile } from '../files/replace-file.ts';
+import { fromHashedJson, sha256, toHashedJson } from '../store/hashed-json.ts';
 import { bytesOf } from '../store/packed-array.ts';
 
 /** All that a member needs besides its number. */
@@ -17,22 +18,33 @@ export interface Job {
 const JOB_FILE = 'job.json';
 const RESULT_FILE = /^([1-9]\d*)\.json$/;
 
-function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
-}
-
 /** Equal jobs give equal text, since parsing puts the keys in the schemas' order. */
-function encode({ study, definition }: Job): { text: string; arrays: Map<string, Uint8Array> } {
-  const arrays = new Map<string, Uint8Array>();
-  const job = { definition: definitionSchema.parse(definition), study: studySchema.parse(study) };
-  const text = JSON.stringify({ version: 1, ...job }, (_key, value: unknown) => {
-    if (!(value instanceof Float64Array)) return value;
-    const hash = sha256(bytesOf(value));
-    arrays.set(hash, bytesOf(value));
-    return { $array: hash };
-  });
-  return { text, arrays };
-}
+const jobSchema = z.object({
+  version: z.literal(1).default(1),
+  definition: definitionSchema,
+  study: studySchema,
+});
+
+const series = z.array(z.number()).min(1);
+const curvesOf = (measures: object): z.ZodType<Record<string, number[]>> =>
+  z.record(z.enum(Object.keys(measures)).exclude(['waterCut']), series);
+
+const resultSchema = z.discriminatedUnion('status', [
+  z.object({ status: z.literal('failed'), message: z.string() }),
+  z
+    .object({
+      status: z.literal('done'),
+      times: series,
+      field: curvesOf(FIELD_CURVES),
+      wells: z.array(curvesOf(WELL_CURVES)),
+      warnings: z.array(z.string()),
+    })
+    .refine(({ times, field, wells }) =>
+      [field, ...wells]
+        .flatMap((curves) => Object.values(curves))
+        .every(({ length }) => length === times.length),
+    ),
+]);
 
 /**
  * Where members find their input and leave their results, a file each, so that any number of them
@@ -51,16 +63,16 @@ export class JobFolder {
 
   /** Fills the folder, unless it holds this job already. Gives false, and leaves it, if it holds another. */
   prepare(job: Job): boolean {
-    const { text, arrays } = encode(job);
+    const { json: text, arrays } = toHashedJson(jobSchema.parse(job));
     return explainingFileErrors(this.path, () => {
       if (this.exists) return readFileSync(join(this.path, JOB_FILE), 'utf8') === text;
       for (const part of ['arrays', 'members'])
         mkdirSync(join(this.path, part), { recursive: true });
       // Results that outlived their job could be of any study.
       for (const member of this.ended()) this.removeResult(member);
-      for (const [hash, bytes] of arrays) {
+      for (const [hash, array] of arrays) {
         replaceFile(join(this.path, 'arrays', hash), (temporary) => {
-          writeFileSync(temporary, bytes);
+          writeFileSync(temporary, bytesOf(array));
         });
       }
       replaceTextFile(join(this.path, JOB_FILE), text);
@@ -72,12 +84,7 @@ export class JobFolder {
     const file = join(this.path, JOB_FILE);
     const text = explainingFileErrors(file, () => readFileSync(file, 'utf8'));
     try {
-      const { study, definition } = JSON.parse(text, (_key, value: unknown) =>
-        typeof value === 'object' && value !== null && '$array' in value
-          ? this.#readArray(String(value.$array))
-          : value,
-      ) as Record<keyof Job, unknown>;
-      return { study: studySchema.parse(study), definition: definitionSchema.parse(definition) };
+      return jobSchema.parse(fromHashedJson(text, (hash) => this.#readArray(hash)).data);
     } catch {
       throw fileError(
         this.path,
@@ -103,12 +110,10 @@ export class JobFolder {
     const file = this.#resultFile(member);
     const text = explainingFileErrors(file, () => readFileSync(file, 'utf8'));
     try {
-      const result = JSON.parse(text) as MemberResult;
-      if (result.status === 'done' ? result.times.length > 0 : result.message) return result;
+      return resultSchema.parse(JSON.parse(text)) as MemberResult;
     } catch {
-      // As below.
+      return { status: 'failed', message: `Its file of results is damaged: ${file}` };
     }
-    return { status: 'failed', message: `Its file of results is damaged: ${file}` };
   }
 
   writeResult(member: number, result: MemberResult): void {

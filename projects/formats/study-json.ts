@@ -1,8 +1,9 @@
 /** A study as JSON: the same fields in SI, with typed arrays as plain ones and NaN as null. */
 import type { z } from 'zod';
 import { studySchema, type Study } from '../../engine/study/study.ts';
-import { fileError, messageOf } from '../files/file-errors.ts';
+import { fileError } from '../files/file-errors.ts';
 import { describeShapeError } from '../shape-errors.ts';
+import { parseJson } from './json-file.ts';
 
 type Container = Record<PropertyKey, unknown>;
 
@@ -24,16 +25,6 @@ function layOut(value: unknown, indent: string): string {
 
 export function studyToJson(study: Study): string {
   return `${layOut(study, '')}\n`;
-}
-
-function parseJson(text: string, file: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const [cause, line] = messageOf(error).split(/ (?:in JSON )?at position \d+ \(line /);
-    const place = line ? parseInt(line) : undefined;
-    throw fileError(file, `This is not valid JSON: ${cause.replace(/\s+/g, ' ')}.`, place);
-  }
 }
 
 /** JSON does not mark which lists are typed arrays, but the schema objects to just those. */

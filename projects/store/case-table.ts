@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { CaseId } from '../api.ts';
 import type { DeckReport } from '../formats/eclipse/report.ts';
+import { freeName } from './free-name.ts';
 
 export interface CaseRecord {
   readonly id: CaseId;
@@ -62,9 +63,7 @@ export class CaseTable {
     importWarnings: readonly string[],
     report?: DeckReport | null,
   ): CaseRecord {
-    const taken = new Set(this.list().map((record) => record.name));
-    let free = name;
-    for (let number = 2; taken.has(free); number++) free = `${name} ${number}`;
+    const free = freeName(name, this.list());
     const { lastInsertRowid } = this.#database
       .prepare(
         'INSERT INTO cases (name, study, import_warnings, import_report) VALUES (?, ?, ?, ?)',

@@ -36,7 +36,6 @@ function connect(
     database.pragma('cell_size_check = ON');
     prepare(database);
     configure(database);
-    migrate(database);
     return database;
   } catch (error) {
     database.close();
@@ -45,14 +44,16 @@ function connect(
 }
 
 export function createDatabase(path: string): Database {
-  return connect(path, false, (database) => {
+  const created = connect(path, false, (database) => {
     // Deleted runs then give their space back.
     database.pragma('auto_vacuum = FULL');
     database.pragma(`application_id = ${APPLICATION_ID}`);
   });
+  migrate(created);
+  return created;
 }
 
-/** Writes nothing to a file that is not a project. */
+/** Writes nothing: a file of an earlier version stays so, until whoever holds its lock migrates it. */
 export function openDatabase(path: string): Database {
   if (statSync(path).isDirectory()) {
     throw fileError(path, 'This is a folder, not a project.');

@@ -77,6 +77,42 @@ export const MIGRATIONS: readonly Migration[] = [
         PRIMARY KEY (run_id, position)
       ) STRICT;
     `),
+  (database) =>
+    database.exec(`
+      CREATE TABLE ensembles (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        name TEXT NOT NULL,
+        case_id INTEGER REFERENCES cases ON DELETE SET NULL,
+        case_name TEXT NOT NULL,
+        study TEXT NOT NULL REFERENCES studies,
+        definition TEXT NOT NULL,
+        runner TEXT NOT NULL,
+        status TEXT NOT NULL,
+        message TEXT,
+        folder TEXT,
+        ticket TEXT NOT NULL DEFAULT 'null',
+        created_at TEXT NOT NULL
+      ) STRICT;
+
+      CREATE TABLE members (
+        ensemble_id INTEGER NOT NULL REFERENCES ensembles ON DELETE CASCADE,
+        member INTEGER NOT NULL,
+        failure TEXT,
+        warnings TEXT NOT NULL,
+        PRIMARY KEY (ensemble_id, member)
+      ) STRICT;
+
+      CREATE TABLE member_curves (
+        ensemble_id INTEGER NOT NULL,
+        member INTEGER NOT NULL,
+        source INTEGER NOT NULL,
+        type TEXT NOT NULL,
+        length INTEGER NOT NULL,
+        data BLOB NOT NULL,
+        PRIMARY KEY (ensemble_id, member, source),
+        FOREIGN KEY (ensemble_id, member) REFERENCES members ON DELETE CASCADE
+      ) STRICT;
+    `),
 ];
 
 export function formatVersion(database: Database): number {

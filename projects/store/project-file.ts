@@ -6,7 +6,10 @@ import { explainingFileErrors, fileError } from '../files/file-errors.ts';
 import type { NamedStudy } from '../named-study.ts';
 import { CaseTable, type CaseRecord } from './case-table.ts';
 import { createDatabase, openDatabase } from './database.ts';
+import { EnsembleTable } from './ensemble-table.ts';
 import { lockProject, type ProjectLock } from './lock.ts';
+import { MemberTable } from './member-table.ts';
+import { migrate } from './migrations.ts';
 import { PreferenceTable } from './preference-table.ts';
 import { RunTable } from './run-table.ts';
 import { StudyTable } from './study-table.ts';
@@ -17,6 +20,8 @@ export class ProjectFile {
   readonly studies: StudyTable;
   readonly cases: CaseTable;
   readonly runs: RunTable;
+  readonly ensembles: EnsembleTable;
+  readonly members: MemberTable;
   readonly preferences: PreferenceTable;
   readonly #database: Database;
   readonly #lock: ProjectLock | undefined;
@@ -26,6 +31,8 @@ export class ProjectFile {
     this.studies = new StudyTable(database);
     this.cases = new CaseTable(database);
     this.runs = new RunTable(database);
+    this.ensembles = new EnsembleTable(database);
+    this.members = new MemberTable(database);
     this.preferences = new PreferenceTable(database);
     this.#database = database;
     this.#lock = lock;
@@ -74,6 +81,7 @@ export class ProjectFile {
     let database: Database | undefined;
     try {
       database = openDatabase(path);
+      migrate(database);
       const file = new ProjectFile(path, database, lock);
       prepare?.(file);
       return file;
