@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { fromSI, type Quantity, type UnitSystem } from '../../engine/study/units.ts';
+import { DAY, fromSI, type Quantity, type UnitSystem } from '../../engine/study/units.ts';
 import { formatNumber, formatQuantity } from '../common/format.ts';
 import { COLOUR_MAPS, type ColourScale } from '../viewer/colour-scale.ts';
 
@@ -20,7 +20,7 @@ const gradient = computed(() => {
   <div class="legend figures">
     <strong>{{ label }}</strong>
     <template v-if="scale.max > scale.min">
-      {{ formatNumber(fromSI(scale.min, quantity, units)) }}
+      {{ formatNumber(quantity === 'time' ? scale.min / DAY : fromSI(scale.min, quantity, units)) }}
       <span :style="{ background: gradient }" />
     </template>
     {{ formatQuantity(scale.max, quantity, units) }}

@@ -10,8 +10,8 @@ import { formatQuantity } from '../common/format.ts';
 import { activeCells } from '../study/active-cells.ts';
 import { coloursOf } from '../viewer/colour-scale.ts';
 import { drawSlice, outlinesOf } from './draw-slice.ts';
-import type { Shading } from './shading.ts';
-import { flatten, type Slice } from './slice.ts';
+import type { Painting, Shading } from './shading.ts';
+import { flatten, type Slice, subdivide } from './slice.ts';
 import SliceAxes from './SliceAxes.vue';
 import SliceLegend from './SliceLegend.vue';
 import { ARROWS, SliceView, WHOLE } from './slice-view.ts';
@@ -21,7 +21,7 @@ const props = defineProps<{
   label: string;
   study: Study;
   slice: Slice;
-  shading: Shading;
+  shading: Shading | Painting;
   units: UnitSystem;
   /** What pressing on a cell does. Without it the map is only a picture. */
   hint?: string;
@@ -29,7 +29,11 @@ const props = defineProps<{
   stroke?: { readonly cells: ReadonlySet<number>; readonly value: number };
 }>();
 /** A gesture of the mouse, or of Enter and Shift with the arrows. Cells are the study's. */
-const emit = defineEmits<{ press: [cell: number]; drag: [cell: number]; release: [] }>();
+const emit = defineEmits<{
+  press: [cell: number, part: number];
+  drag: [cell: number];
+  release: [];
+}>();
 
 const MARGIN = { left: 76, right: 32, top: 30, bottom: 44 };
 const INACTIVE = 0x28968c82;
@@ -43,30 +47,35 @@ const { pixelRatio } = useDevicePixelRatio();
 const active = computed(() => activeCells(props.study));
 const flat = computed(() => flatten(props.study, props.slice));
 const { zoom, zoomAt, pan } = useZoom(() => view.value);
-const view = computed(
-  (): SliceView =>
-    new SliceView(
-      flat.value,
-      {
-        x: MARGIN.left,
-        y: MARGIN.top,
-        width: Math.max(1, width.value - MARGIN.left - MARGIN.right),
-        height: Math.max(1, height.value - MARGIN.top - MARGIN.bottom),
-      },
-      zoom.value,
-    ),
-);
-const isActive = (tile: number): boolean => active.value[flat.value.cells[tile]] === 1;
-/** Active tiles go last, since inactive ones may lie anywhere. */
-const raster = computed(() => {
-  const tiles = [...flat.value.cells.keys()];
-  const order = [...tiles.filter((tile) => !isActive(tile)), ...tiles.filter(isActive)];
-  return view.value.raster(pixelRatio.value, order);
-});
-const outlines = computed(() => outlinesOf(view.value, raster.value, isActive));
+const room = computed(() => ({
+  x: MARGIN.left,
+  y: MARGIN.top,
+  width: Math.max(1, width.value - MARGIN.left - MARGIN.right),
+  height: Math.max(1, height.value - MARGIN.top - MARGIN.bottom),
+}));
+const view = computed((): SliceView => new SliceView(flat.value, room.value, zoom.value));
 
-function tileColours(): Uint32Array {
+const isPainted = computed(() => 'split' in props.shading);
+const [across, down] = [0, 1].map((axis) =>
+  computed(() => ('split' in props.shading ? props.shading.split[axis] : 1)),
+);
+/** What is coloured: the tiles, or a painting's parts of them. */
+const parts = computed(() => subdivide(flat.value, [across.value, down.value]));
+const isActive = (part: number): boolean => active.value[parts.value.cells[part]] === 1;
+/** Active parts go last, since inactive ones may lie anywhere. */
+const raster = computed(() => {
+  const all = [...parts.value.cells.keys()];
+  const order = [...all.filter((part) => !isActive(part)), ...all.filter(isActive)];
+  return new SliceView(parts.value, room.value, zoom.value).raster(pixelRatio.value, order);
+});
+const outlines = computed(() =>
+  isPainted.value ? undefined : outlinesOf(view.value, raster.value, isActive),
+);
+
+function partColours(): Uint32Array {
   const { shading, stroke } = props;
+  if ('split' in shading)
+    return shading.colours.map((colour, part) => (isActive(part) ? colour : INACTIVE));
   const { cells } = flat.value;
   const colours = new Uint32Array(coloursOf(shading.scale, shading.values, cells).buffer);
   const [wet] = new Uint32Array(
@@ -80,29 +89,54 @@ function tileColours(): Uint32Array {
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d');
-  if (context) drawSlice(context, view.value, raster.value, tileColours(), outlines.value);
+  if (context) drawSlice(context, view.value, raster.value, partColours(), outlines.value);
 });
 
 const cursor = ref<number>();
+/** The part that was last under the pointer. */
+const pointed = ref<number>();
 const pressed = ref(false);
 watch([() => flat.value.cells.length, () => props.slice.axis], () => {
   [cursor.value, zoom.value] = [undefined, WHOLE];
 });
 
-function tileAt({ clientX, clientY }: MouseEvent): number | undefined {
+function partAt({ clientX, clientY }: MouseEvent): number | undefined {
   const box = canvas.value?.getBoundingClientRect();
-  const { width: across, height: down, tiles } = raster.value;
+  const { tiles, ...size } = raster.value;
   if (!box) return undefined;
-  const x = Math.floor(((clientX - box.x) / box.width) * across);
-  const y = Math.floor(((clientY - box.y) / box.height) * down);
-  const tile = x >= 0 && x < across && y >= 0 && y < down ? tiles[x + across * y] : -1;
-  return tile < 0 ? undefined : tile;
+  const x = Math.floor(((clientX - box.x) / box.width) * size.width);
+  const y = Math.floor(((clientY - box.y) / box.height) * size.height);
+  const isInside = x >= 0 && x < size.width && y >= 0 && y < size.height;
+  const part = isInside ? tiles[x + size.width * y] : -1;
+  return part < 0 ? undefined : part;
+}
+
+function tileOf(part: number | undefined): number | undefined {
+  if (part === undefined) return undefined;
+  const { columns } = parts.value;
+  const row = Math.floor(part / columns / down.value);
+  return Math.floor((part % columns) / across.value) + flat.value.columns * row;
+}
+
+/** The one under the pointer, or else the one in the middle. */
+function partOf(tile: number): number {
+  if (pointed.value !== undefined && tileOf(pointed.value) === tile) return pointed.value;
+  const { columns } = flat.value;
+  const row = Math.floor(down.value * (Math.floor(tile / columns) + 0.5));
+  return Math.floor(across.value * ((tile % columns) + 0.5)) + parts.value.columns * row;
+}
+
+const tileAt = (event: MouseEvent): number | undefined => tileOf(partAt(event));
+
+function pointAt(event: MouseEvent): void {
+  pointed.value = partAt(event);
+  moveTo(tileOf(pointed.value));
 }
 
 function press(): void {
   if (cursor.value === undefined || pressed.value || !props.hint) return;
   pressed.value = true;
-  emit('press', flat.value.cells[cursor.value]);
+  emit('press', flat.value.cells[cursor.value], partOf(cursor.value));
 }
 
 function moveTo(tile: number | undefined): void {
@@ -118,14 +152,14 @@ function release(): void {
 
 function pointerDown(event: PointerEvent): void {
   canvas.value?.setPointerCapture(event.pointerId);
-  moveTo(tileAt(event));
+  pointAt(event);
   if (event.button === 0) press();
 }
 
 /** Any drag that is not a gesture on cells pans. */
 function pointerMove(event: PointerEvent): void {
   if (event.buttons > 0 && !pressed.value) pan(event.movementX, event.movementY);
-  else moveTo(tileAt(event));
+  else pointAt(event);
 }
 
 function wheel({ clientX, clientY, deltaY }: WheelEvent): void {
@@ -164,6 +198,7 @@ const reading = computed(() => {
   const cell = cursor.value === undefined ? undefined : flat.value.cells.at(cursor.value);
   if (cell === undefined) return '';
   const { study, shading, units } = props;
+  if ('split' in shading) return shading.describe(partOf(cursor.value ?? 0));
   const value = formatQuantity(valueAt(shading.values, cell), shading.quantity, units);
   return `${describeCell(study.grid, cell)}  ${active.value[cell] ? value : 'Inactive'}`;
 });
@@ -216,7 +251,9 @@ const clipPath = computed(() => {
       </template>
     </div>
     <div class="foot">
+      <slot v-if="'split' in shading" name="legend" />
       <SliceLegend
+        v-else
         v-bind="{ label: shading.label, quantity: shading.quantity, scale: shading.scale }"
         :units
       />

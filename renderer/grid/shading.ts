@@ -9,3 +9,12 @@ export interface Shading {
   readonly values: Values;
   readonly scale: ColourScale;
 }
+
+/** A picture that is finer than the study's cells, or is of something other than numbers. */
+export interface Painting {
+  /** Each tile is divided into this many parts across and down, as by `subdivide`. */
+  readonly split: readonly [number, number];
+  /** The four bytes of each part's colour. */
+  readonly colours: Uint32Array;
+  readonly describe: (part: number) => string;
+}

@@ -100,3 +100,25 @@ export function flatten(study: Study, slice: Slice): FlatSlice {
     boundsOf(corners, () => true) ?? { left: 0, right: 1, bottom: 0, top: 1 };
   return { columns, rows, cells, corners, bounds, isSection };
 }
+
+/** Divides each tile into equal parts, which are the tiles of a slice with more rows and columns. */
+export function subdivide(flat: FlatSlice, [across, down]: readonly [number, number]): FlatSlice {
+  if (across * down === 1) return flat;
+  const [columns, rows] = [across * flat.columns, down * flat.rows];
+  const cells = new Int32Array(columns * rows);
+  const corners = new Float64Array(8 * cells.length);
+  for (let part = 0; part < cells.length; part++) {
+    const [column, row] = [part % columns, Math.floor(part / columns)];
+    const tile = Math.floor(column / across) + flat.columns * Math.floor(row / down);
+    cells[part] = flat.cells[tile];
+    for (let n = 0; n < 8; n++) {
+      const corner = n >> 1;
+      const u = ((column % across) + Number(corner === 1 || corner === 2)) / across;
+      const v = ((row % down) + Number(corner > 1)) / down;
+      const at = (other: number): number => flat.corners[8 * tile + 2 * other + (n & 1)];
+      corners[8 * part + n] =
+        (1 - v) * ((1 - u) * at(0) + u * at(1)) + v * ((1 - u) * at(3) + u * at(2));
+    }
+  }
+  return { ...flat, columns, rows, cells, corners };
+}

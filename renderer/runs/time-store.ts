@@ -22,8 +22,11 @@ export const useTimeStore = defineStore('time', () => {
   });
   const summary = computed(() => run.summaries.at(step.value));
 
+  /** Set by a view that has yet to show this step. Playback waits for it. */
+  const isAwaited = ref(false);
   const playback = useIntervalFn(
     () => {
+      if (isAwaited.value) return;
       step.value++;
       if (step.value === last.value) playback.pause();
     },
@@ -48,5 +51,5 @@ export const useTimeStore = defineStore('time', () => {
     },
   );
 
-  return { chosen, step, last, summary, playing: playback.isActive, togglePlayback };
+  return { chosen, step, last, summary, isAwaited, playing: playback.isActive, togglePlayback };
 });
