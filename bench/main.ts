@@ -16,6 +16,7 @@ import { octreeLevels, octreesInSpace } from './octrees.ts';
 import { nonlinearCost, octreeGain, startUp } from './own-costs.ts';
 import type { Session } from './race.ts';
 import { imports } from './reading.ts';
+import { rebalancingGain } from './rebalance.ts';
 import { Scorecard } from './scorecard.ts';
 import { tracerCost } from './tracer.ts';
 
@@ -28,6 +29,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['tracer', tracerCost],
   ['diagnostics', diagnosticsCost],
   ['ensemble', ensembleOnTwoCores],
+  ['rebalance', rebalancingGain],
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],
