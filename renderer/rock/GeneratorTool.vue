@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, onUnmounted, ref, shallowRef, watchEffect } from 'vue';
-import { typicalCellSize } from '../../engine/grid/cell-axes.ts';
 import type { Study } from '../../engine/study/study.ts';
-import { NOT_NEGATIVE, POSITIVE } from '../../engine/study/validation/findings.ts';
-import { spreadOf } from '../../projects/display/spread.ts';
 import { outcomeOf } from '../common/outcome.ts';
 import ChoiceField from '../forms/ChoiceField.vue';
 import { choicesOf } from '../forms/choices.ts';
 import { useEditStore } from '../forms/edit-store.ts';
-import { between, roundIn } from '../forms/number-text.ts';
+import { between } from '../forms/number-text.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import RecordFields from '../forms/RecordFields.vue';
 import { useProjectStore } from '../project/project-store.ts';
-import { activeCells } from '../study/active-cells.ts';
-import { type ChannelBelt, type RandomField, withChannels, withRandomField } from './generating.ts';
+import { withChannels, withRandomField } from './generating.ts';
+import { CHANNEL_RULES, CORRELATION_RULES, suggestedSettings } from './generator-settings.ts';
 import { useRockStore } from './rock-store.ts';
 
 const { study } = defineProps<{ study: Study }>();
@@ -23,46 +20,11 @@ const { name, property } = store;
 const { quantity, range } = property;
 
 const KINDS = { random: 'Log-normal field', channels: 'Channels' };
-const RANDOM = {
-  median: ['Median', range, quantity],
-  sigma: ['Deviation of its ln', between(0, 5)],
-  lengthX: ['Correlation in X', NOT_NEGATIVE, 'length'],
-  lengthY: ['Correlation in Y', NOT_NEGATIVE, 'length'],
-  lengthZ: ['Correlation in Z', NOT_NEGATIVE, 'length'],
-} as const;
-const CHANNELS = {
-  width: ['Width', POSITIVE, 'length'],
-  thickness: ['Thickness', POSITIVE, 'length'],
-  amplitude: ['Meander height', NOT_NEGATIVE, 'length'],
-  wavelength: ['Meander length', POSITIVE, 'length'],
-  inside: ['In the channels', range, quantity],
-} as const;
-
-// The first values are round numbers that suit the grid and the rock.
-const length = (metres: number): number => roundIn(metres, 'length', project.units);
-const [{ nx, ny, nz }, [dx, dy, dz]] = [study.grid, typicalCellSize(study)];
-const isPermeability = quantity === 'permeability';
-const mean = roundIn(
-  spreadOf(property.read(study.rock), activeCells(study)).mean,
-  quantity,
-  project.units,
-);
+const RANDOM = { median: ['Median', range, quantity], ...CORRELATION_RULES } as const;
+const CHANNELS = { ...CHANNEL_RULES, inside: ['In the channels', range, quantity] } as const;
 
 const kind = ref<keyof typeof KINDS>('random');
-const settings = shallowRef<RandomField & ChannelBelt>({
-  median: mean,
-  sigma: isPermeability ? 1 : 0.15,
-  lengthX: length((nx * dx) / 6),
-  lengthY: length((ny * dy) / 6),
-  lengthZ: length(dz),
-  inside: Math.min(range.max, mean * (isPermeability ? 10 : 1.3)),
-  count: Math.max(2, Math.min(nz, 12)),
-  width: length(Math.max(ny / 9, 1.5) * dy),
-  thickness: length(Math.max(nz / 3, 1) * dz),
-  amplitude: length((ny * dy) / 10),
-  wavelength: length((nx * dx) / 1.7),
-  seed: 1,
-});
+const settings = shallowRef(suggestedSettings(study, name, project.units));
 /** Once applied, the map shows the study again until a setting changes. */
 const applied = ref(false);
 

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { ChartSpline, CircleX } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import type { EnsembleInfo } from '../../projects/api.ts';
+import EmptyState from '../common/EmptyState.vue';
+import { useAnswer } from '../common/use-answer.ts';
+import { useConnection } from '../project/connection.ts';
+import { useProjectStore } from '../project/project-store.ts';
+import BandFigure from './BandFigure.vue';
+import EnsembleBar from './EnsembleBar.vue';
+import EnsembleNotices from './EnsembleNotices.vue';
+import MemberTable from './MemberTable.vue';
+import OutcomeFigure from './OutcomeFigure.vue';
+import OutcomeSummary from './OutcomeSummary.vue';
+import RunnerDialog from './RunnerDialog.vue';
+import { isUnderWay } from './statuses.ts';
+
+const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
+const { api } = useConnection();
+const project = useProjectStore();
+const chosen = ref<number>();
+const isMoving = ref(false);
+
+const {
+  answer: members,
+  isBehind,
+  failure,
+  retry,
+} = useAnswer(
+  () => {
+    const { id, status, counts } = ensemble;
+    // The members' NPV is at the project's prices.
+    return { subject: `${id}`, status, counts, prices: project.info?.preferences.prices };
+  },
+  () => api.ensembleMembers(ensemble.id),
+);
+const hasResults = computed(() => members.value?.some(({ status }) => status === 'done'));
+</script>
+
+<template>
+  <section class="pane" :aria-label="ensemble.name" :aria-busy="isBehind">
+    <EnsembleBar :ensemble @move="isMoving = true" />
+    <div class="pane-body">
+      <EnsembleNotices
+        :ensemble
+        :members="members ?? []"
+        @choose="chosen = $event"
+        @move="isMoving = true"
+      />
+      <template v-if="members">
+        <template v-if="hasResults">
+          <OutcomeSummary
+            :name="ensemble.name"
+            :members
+            :is-swept="ensemble.definition.sweeps.length > 0"
+          />
+          <div class="charts">
+            <BandFigure :ensemble :chosen />
+            <OutcomeFigure v-model:chosen="chosen" :definition="ensemble.definition" :members />
+          </div>
+        </template>
+        <div v-else class="charts">
+          <EmptyState class="whole" :icon="ChartSpline" title="No member has finished">
+            {{
+              isUnderWay(ensemble)
+                ? 'The bands appear with the first, and follow as the others finish.'
+                : 'There are no statistics yet. Any member can still be opened as a case.'
+            }}
+          </EmptyState>
+        </div>
+        <MemberTable v-model:chosen="chosen" class="members" :ensemble :members />
+      </template>
+      <EmptyState v-else-if="failure" :icon="CircleX" title="The members could not be read">
+        {{ failure }}
+        <template #actions><NButton size="small" @click="retry">Try again</NButton></template>
+      </EmptyState>
+    </div>
+    <RunnerDialog v-if="isMoving" :ensemble @close="isMoving = false" />
+  </section>
+</template>
+
+<style scoped>
+.pane-body {
+  display: flex;
+  flex-direction: column;
+}
+
+.charts {
+  display: grid;
+  flex: 3 0 250px;
+  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
+  min-height: 0;
+  border-bottom: 1px solid var(--border);
+}
+
+.charts > :nth-child(2) {
+  border-left: 1px solid var(--border);
+}
+
+.whole {
+  grid-column: 1 / -1;
+}
+
+.members {
+  flex: 2 0 160px;
+}
+</style>

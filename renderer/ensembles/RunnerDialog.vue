@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { shallowRef, useTemplateRef } from 'vue';
+import type { EnsembleInfo } from '../../projects/api.ts';
+import CardDialog from '../common/CardDialog.vue';
+import { useEnsembleStore } from './ensemble-store.ts';
+import { focusRefused } from './refused.ts';
+import RunnerFields from './RunnerFields.vue';
+
+const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
+const emit = defineEmits<{ close: [] }>();
+const store = useEnsembleStore();
+const runner = shallowRef(ensemble.runner);
+const fields = useTemplateRef<HTMLElement>('fields');
+
+function run(): void {
+  if (focusRefused(fields.value)) return;
+  void store.retry(ensemble.id, runner.value);
+  emit('close');
+}
+</script>
+
+<template>
+  <CardDialog title="Where the ensemble runs" :width="460" @close="emit('close')">
+    <div ref="fields" class="fields">
+      <p>Finished members are kept. The others run, and so do those that failed.</p>
+      <RunnerFields v-model="runner" />
+    </div>
+    <template #actions>
+      <NButton @click="emit('close')">Cancel</NButton>
+      <NButton type="primary" @click="run">Run</NButton>
+    </template>
+  </CardDialog>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  gap: 8px;
+  padding: 1px;
+}
+</style>
