@@ -85,7 +85,7 @@ const exportCommand = program
   .argument(
     '<OUTPUT...>',
     'files, each in the format of its extension: curves as .csv or .xlsx, fields as .pvd (VTK), ' +
-      "Eclipse's result files as .EGRID, and the study as .json or .DATA",
+      "Eclipse's result files as .EGRID, the study as .json or .DATA, and a study report as .html",
   )
   .option(...CASE)
   .action(async (input: string, outputs: string[], options: ExportOptions) => {

@@ -46,6 +46,7 @@ export function menuTemplate(
         item('import', 'Import…', 'CmdOrCtrl+I'),
         item('import-report', 'Import Report', undefined, isOpen),
         item('export', 'Export…', 'CmdOrCtrl+E', isOpen),
+        item('report', 'Study Report…', 'CmdOrCtrl+Shift+E', isOpen),
         SEPARATOR,
         item('save-project-as', 'Save As…', 'CmdOrCtrl+Shift+S', isOpen),
         item('close-project', 'Close Project', 'CmdOrCtrl+W', isOpen),

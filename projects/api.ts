@@ -233,7 +233,7 @@ export interface FieldValues {
 }
 
 export type FilePurpose =
-  'open-project' | 'import' | 'import-grid' | 'save-project' | `export-${ExportFormat}`;
+  'open-project' | 'import' | 'import-grid' | 'save-project' | `export-${ExportFormat | 'report'}`;
 
 export interface HostInfo {
   /** The desktop has native menus and `chooseFile`. A browser has `listFolder` instead. */
@@ -279,6 +279,7 @@ export type MenuCommand =
         | 'import'
         | 'import-report'
         | 'export'
+        | 'report'
         | 'save-project-as'
         | 'close-project'
         | 'undo'

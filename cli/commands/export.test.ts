@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import { studyToJson } from '../../projects/formats/study-json.ts';
+import { chapterOf } from '../../projects/report/testing/read-report.ts';
 import { scratchFolder } from '../../projects/testing/scratch-folder.ts';
 import { endlessStudy, smallStudy } from '../../projects/testing/small-study.ts';
 import { runEnded, studySource, testWorkbench } from '../../projects/testing/test-workbench.ts';
@@ -66,4 +68,37 @@ test('an export that is interrupted leaves nothing behind', async () => {
   child.kill('SIGINT');
   await ended;
   await expect.poll(() => readdirSync(folder)).toEqual(['study.json']);
+});
+
+test('a report comes from the same run as the other files, or alone', async () => {
+  const folder = folderWith(smallStudy());
+  const both = await octoflood(folder, 'export', 'study.json', 'a.csv', 'out/a.HTML');
+  expect([both.status, both.stderr.match(/100%/g)]).toEqual([0, ['100%']]);
+  await octoflood(folder, 'export', 'study.json', 'b.html', 'b.DATA');
+  const [a, b] = ['out/a.HTML', 'b.html'].map((name) => chapterOf(read(folder, name), 'summary'));
+  expect(a).toMatch(/\|study\|Finished\|120\|.*\|2,400\|.*the default prices/);
+  expect(b).toBe(a);
+});
+
+test("a project's report has its cases as they are, and runs one only for new numerics", async () => {
+  const { api, home } = testWorkbench();
+  const { path, cases } = await api.createProject(studySource());
+  await api.addCase(studySource(smallStudy(), 'Later'));
+  await api.setPreferences({ prices: { ...DEFAULT_PRICES, oilPrice: 123 } });
+  await runEnded(api, await api.startRun(cases[0].id));
+  async function summary(...flags) {
+    const { stderr } = await octoflood(home, 'export', path, 'r.html', ...flags);
+    return { stderr, text: chapterOf(read(home, 'r.html'), 'summary') };
+  }
+  expect(await summary()).toEqual({
+    stderr: 'warning: “Later” has not been run, so it has no results.\nWrote 1 file.\n',
+    text: expect.stringMatching(/\|Base\|Finished\|.*\|Later\|Not run\|/),
+  });
+  expect((await summary('--case', 'Base')).text).not.toContain('Later');
+  expect((await summary('--case', 'Other')).stderr).toMatch(
+    /no such case. The cases are "Base", "Later"/,
+  );
+  expect((await summary('--case', 'Later', '--max-step', '9')).text).toMatch(
+    /\|Later\|Finished\|.*oil price 123/,
+  );
 });

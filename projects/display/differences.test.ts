@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import { BAR, DAY, MILLIDARCY } from '../../engine/study/units.ts';
 import { smallStudy } from '../testing/small-study.ts';
 import { studyDifferences } from './differences.ts';
@@ -83,17 +84,28 @@ it('compares results at the last time that both runs report', () => {
   const run = (days, rate) =>
     days.map((day) => ({
       time: day * DAY,
-      field: { oilInPlace: 1000, oilTotal: rate * day, oilRate: 1, waterRate: 0 },
+      field: {
+        oilInPlace: 1000,
+        oilTotal: rate * day,
+        oilRate: 1,
+        waterRate: 0,
+        waterTotal: 0,
+        injectionTotal: 0,
+      },
     }));
   const { time, outcomes } = compareOutcomes(
     run([0, 10, 20, 30], 4),
     run([0, 20, 25, 40], 5),
     'metric',
+    { ...DEFAULT_PRICES, oilPrice: 3, discountRate: 0 },
   );
   expect(time).toBe(20 * DAY);
   expect(outcomes.slice(0, 2)).toEqual([
     { label: 'Recovery factor', before: '8.0%', after: '10.0%', change: '+2.0 pt' },
     { label: 'Oil produced', before: '80 sm³', after: '100 sm³', change: '+25.0%' },
   ]);
-  expect(compareOutcomes(run([0, 10], 1), run([0, 15], 1), 'metric')).toBeUndefined();
+  expect(outcomes.at(-1)).toEqual({ label: 'NPV', before: '$240', after: '$300', change: '+$60' });
+  expect(
+    compareOutcomes(run([0, 10], 1), run([0, 15], 1), 'metric', DEFAULT_PRICES),
+  ).toBeUndefined();
 });

@@ -74,15 +74,16 @@ function compare(a: unknown, b: unknown, place: Place): Found[] {
     );
     if (found.length > 0) return found;
   }
+  const describe = (value: unknown, digits?: number): string =>
+    describeValue(value, place.path, place.units, digits);
   // Values that round alike are given with more digits.
-  const digits = [4, 8, 15].find((n) => describe(a, place, n) !== describe(b, place, n));
+  const digits = [4, 8, 15].find((n) => describe(a, n) !== describe(b, n));
   const precision = typeof a === 'number' ? digits : undefined;
-  return [
-    entry(place, describe(a, place, precision), describe(b, place, precision), extentOf(a, b)),
-  ];
+  return [entry(place, describe(a, precision), describe(b, precision), extentOf(a, b))];
 }
 
-function describe(value: unknown, { path, units }: Place, digits = 4): string {
+/** A value that a study has at `path`, with its unit. */
+export function describeValue(value: unknown, path: Path, units: UnitSystem, digits = 4): string {
   if (value === undefined) return ABSENT;
   if (value === null) return 'None';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';

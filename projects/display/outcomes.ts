@@ -1,3 +1,6 @@
+import { netPresentValue } from '../../engine/economics/cash-flow.ts';
+import { formatMoney } from '../../engine/economics/money.ts';
+import type { Prices } from '../../engine/economics/prices.ts';
 import type { FieldSummary, Summary } from '../../engine/flow/results.ts';
 import type { Quantity, UnitSystem } from '../../engine/study/units.ts';
 import { formatQuantity } from './format.ts';
@@ -44,11 +47,19 @@ function outcome(
   return { label, before: show(a), after: show(b), change };
 }
 
+/** A value can be negative, so its change is an amount and not a share. */
+function valueOutcome(a: number, b: number): Outcome {
+  const sign = a === b ? '' : b > a ? '+' : '−';
+  const change = `${sign}${formatMoney(Math.abs(b - a))}`;
+  return { label: 'NPV', before: formatMoney(a), after: formatMoney(b), change };
+}
+
 /** Two runs at the last time at which both report. Nothing if that is the start. */
 export function compareOutcomes(
   before: readonly Summary[],
   after: readonly Summary[],
   units: UnitSystem,
+  prices: Prices,
 ): { time: number; outcomes: Outcome[] } | undefined {
   // Report times that were summed in another order differ in their last digits.
   const moment = ({ time }: Summary): string => time.toPrecision(9);
@@ -69,8 +80,11 @@ export function compareOutcomes(
       read(second.field, after[0].field),
     ),
   );
+  const worth = (run: readonly Summary[], last: Summary): number =>
+    netPresentValue(run.slice(0, run.indexOf(last) + 1), prices);
   outcomes.push(
     outcome('Breakthrough by', 'time', units, breakthrough(before), breakthrough(after)),
+    valueOutcome(worth(before, first), worth(after, second)),
   );
   return { time: first.time, outcomes };
 }

@@ -1,4 +1,10 @@
-import type { FieldSummary, Summary, WellMode, WellSummary } from '../../engine/flow/results.ts';
+import type {
+  FieldSummary,
+  RunStatistics,
+  Summary,
+  WellMode,
+  WellSummary,
+} from '../../engine/flow/results.ts';
 import type { UnitSystem } from '../../engine/study/units.ts';
 import type { RunInfo } from '../api.ts';
 import { formatNumber, formatQuantity } from './format.ts';
@@ -81,8 +87,10 @@ export function describeRun(run: RunInfo | undefined, units: UnitSystem): Group[
     ],
     note: run.message ?? undefined,
   };
-  const { statistics } = run;
-  if (!statistics) return [outcome];
+  return [outcome, ...(run.statistics ? describeStatistics(run.statistics, units) : [])];
+}
+
+export function describeStatistics(statistics: RunStatistics, units: UnitSystem): Group[] {
   const work: Fact[] = [
     ['Time steps', formatNumber(statistics.timeSteps)],
     ['Steps cut', formatNumber(statistics.cutSteps)],
@@ -99,7 +107,6 @@ export function describeRun(run: RunInfo | undefined, units: UnitSystem): Group[
     ],
   ];
   return [
-    outcome,
     { heading: 'Work', facts: work },
     { heading: 'Over all cells and steps', facts: checks },
   ];

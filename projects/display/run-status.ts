@@ -19,3 +19,12 @@ export function runOf(entry: CaseInfo | undefined): RunInfo | undefined {
   const runs = entry?.runs ?? [];
   return runs.findLast(isActive) ?? runs.findLast(({ outOfDate }) => !outOfDate) ?? runs.at(-1);
 }
+
+/** Of the runs of the study as it is now, the latest that finished, or else the one that got furthest. */
+export function reportedRun(runs: readonly RunInfo[]): RunInfo | undefined {
+  const current = runs.filter(({ outOfDate }) => !outOfDate);
+  return (
+    current.findLast(({ status }) => status === 'done') ??
+    current.toSorted((a, b) => a.savedSteps - b.savedSteps).at(-1)
+  );
+}

@@ -23,9 +23,12 @@ export function formatOfPath(path: string): ExportFormat | undefined {
 }
 
 /** Gives a chosen path its extension. Only a file that was named, and its companions, may be replaced. */
-export function exportTarget(format: ExportFormat, chosen: string): ExportTarget {
-  const { extension, companions = [] } = FORMATS[format];
-  const isNamed = formatOfPath(chosen) === format;
+export function outputPath(
+  chosen: string,
+  extension: string,
+  companions: readonly string[] = [],
+): string {
+  const isNamed = hasExtension(chosen, extension.toLowerCase());
   const path = resolve(isNamed ? chosen : chosen + extension);
   const { dir, name } = parse(path);
   explainingFileErrors(path, () => {
@@ -39,7 +42,12 @@ export function exportTarget(format: ExportFormat, chosen: string): ExportTarget
     if (inTheWay && !existing)
       throw fileError(inTheWay, 'The export would replace this. Move it, or choose another name.');
   });
-  return { format, path };
+  return path;
+}
+
+export function exportTarget(format: ExportFormat, chosen: string): ExportTarget {
+  const { extension, companions } = FORMATS[format];
+  return { format, path: outputPath(chosen, extension, companions) };
 }
 
 /**

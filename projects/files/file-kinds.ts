@@ -4,6 +4,7 @@ import { exportFormats } from '../export/formats.ts';
 
 export const PROJECT_EXTENSION = '.octoflood';
 export const STUDY_EXTENSION = '.json';
+export const REPORT_EXTENSION = '.html';
 
 interface FileKind {
   readonly name: string;
@@ -20,6 +21,7 @@ const EXPORTED = Object.fromEntries(
 /** The files that a chooser offers. Extensions match in any case. */
 export const FILE_KINDS: Record<FilePurpose, FileKind> = {
   ...EXPORTED,
+  'export-report': { name: 'Study reports', extensions: [REPORT_EXTENSION] },
   'open-project': { name: 'Octoflood projects', extensions: [PROJECT_EXTENSION] },
   'save-project': { name: 'Octoflood projects', extensions: [PROJECT_EXTENSION] },
   'import-grid': {
@@ -30,7 +32,7 @@ export const FILE_KINDS: Record<FilePurpose, FileKind> = {
 };
 
 export function isForSaving(purpose: FilePurpose): boolean {
-  return purpose === 'save-project' || purpose in EXPORTED;
+  return purpose === 'save-project' || purpose.startsWith('export-');
 }
 
 export function hasExtension(path: string, extension: string): boolean {

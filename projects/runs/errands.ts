@@ -10,6 +10,7 @@ import { ENSEMBLES_ERRANDS } from '../ensembles/errands.ts';
 import { PATTERNS_ERRANDS } from '../patterns/errands.ts';
 import { REBALANCE_ERRANDS } from '../rebalance/errands.ts';
 import { readStudyFile } from '../read-input.ts';
+import { REPORT_ERRANDS } from '../report/errands.ts';
 import type { EngineProcess, Tell } from './messages.ts';
 
 export interface Examination {
@@ -52,6 +53,7 @@ const ERRANDS = {
   ...PATTERNS_ERRANDS,
   ...REBALANCE_ERRANDS,
   ...ENSEMBLES_ERRANDS,
+  ...REPORT_ERRANDS,
 } satisfies Record<string, (input: never, tell: Tell) => unknown>;
 
 type Errands = typeof ERRANDS;

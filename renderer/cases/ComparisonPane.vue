@@ -35,7 +35,7 @@ const referenceStudy = computed(() =>
 
 const compared = computed(() => {
   const [before, after] = pair.value.map((entry) => results.of(entry)?.summaries ?? []);
-  return compareOutcomes(before, after, project.units);
+  return compareOutcomes(before, after, project.units, project.prices);
 });
 const caveat = computed(() => {
   const [unrun, stale] = [

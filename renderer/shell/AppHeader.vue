@@ -15,7 +15,7 @@ import WorkspaceTabs from './WorkspaceTabs.vue';
 
 const MENU: CommandName[][] = [
   ['new-study', 'open-project', 'save-project-as'],
-  ['import', 'import-report', 'export'],
+  ['import', 'import-report', 'export', 'report'],
   ['undo', 'redo'],
   ['duplicate-case', 'rename-case', 'delete-case'],
   ['run', 'run-all', 'cancel-run'],

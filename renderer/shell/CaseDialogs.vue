@@ -6,6 +6,7 @@ import type { Path } from '../forms/field-paths.ts';
 import ExportDialog from '../project/ExportDialog.vue';
 import ImportReport from '../project/ImportReport.vue';
 import { useProjectStore } from '../project/project-store.ts';
+import ReportDialog from '../project/ReportDialog.vue';
 import { useRunStore } from '../runs/run-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import NewStudyWizard from '../wizard/NewStudyWizard.vue';
@@ -32,6 +33,7 @@ watch(() => project.caseKey, close);
 
 <template>
   <ExportDialog v-if="dialogs.open === 'export'" @close="close" />
+  <ReportDialog v-else-if="dialogs.open === 'report'" @close="close" />
   <NewStudyWizard v-else-if="dialogs.open === 'new-study'" @close="close" />
   <ImportReport v-else-if="dialogs.open === 'import-report'" @close="close" />
   <CardDialog

@@ -80,6 +80,14 @@ export function useCommands(): Record<CommandName, Command> {
         dialogs.open = 'export';
       },
     },
+    report: {
+      label: 'Study report…',
+      shortcut: { key: 'E', shift: true },
+      enabled: hasCase,
+      perform() {
+        dialogs.open = 'report';
+      },
+    },
     'save-project-as': {
       label: 'Save as…',
       shortcut: { key: 'S', shift: true },
