@@ -1,4 +1,4 @@
-import { deflateSync, inflateSync } from 'node:zlib';
+import { constants, deflateSync, inflateSync } from 'node:zlib';
 
 const ARRAY_TYPES = {
   float64: Float64Array,
@@ -20,13 +20,15 @@ export interface PackedArray {
   readonly data: Uint8Array;
 }
 
-/** Turns a table of bytes from row order to column order. */
+/** Turns a table of bytes from row order to column order. The inner loop takes the longer side. */
 function transpose(bytes: Uint8Array, rows: number, columns: number): Uint8Array<ArrayBuffer> {
   const turned = new Uint8Array(bytes.length);
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      turned[column * rows + row] = bytes[row * columns + column];
-    }
+  if (rows > columns) {
+    for (let column = 0, to = 0; column < columns; column++)
+      for (let from = column; from < bytes.length; from += columns) turned[to++] = bytes[from];
+  } else {
+    for (let row = 0, from = 0; row < rows; row++)
+      for (let to = row; to < bytes.length; to += rows) turned[to] = bytes[from++];
   }
   return turned;
 }
@@ -40,7 +42,9 @@ export function packArray(
   array: Float64Array | Float32Array | Int32Array | Int8Array,
 ): PackedArray {
   const shuffled = transpose(bytesOf(array), array.length, array.BYTES_PER_ELEMENT);
-  return { type, length: array.length, data: deflateSync(shuffled, { level: 1 }) };
+  // Results repeat nothing but runs of one byte, and looking for those alone takes a third of the time.
+  const strategy = type === 'float32' ? constants.Z_RLE : constants.Z_DEFAULT_STRATEGY;
+  return { type, length: array.length, data: deflateSync(shuffled, { level: 1, strategy }) };
 }
 
 /** Throws if the data are damaged, or are not of the type expected. */
