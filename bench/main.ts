@@ -14,6 +14,7 @@ import { kernelSpeeds } from './kernels.ts';
 import { allLayers, tenLayers } from './large-models.ts';
 import { octreeLevels, octreesInSpace } from './octrees.ts';
 import { nonlinearCost, octreeGain, startUp } from './own-costs.ts';
+import { previewSpeed } from './preview.ts';
 import type { Session } from './race.ts';
 import { imports } from './reading.ts';
 import { rebalancingGain } from './rebalance.ts';
@@ -21,7 +22,7 @@ import { Scorecard } from './scorecard.ts';
 import { tracerCost } from './tracer.ts';
 
 /** The parts that measure speed, most of them against a target. */
-const TARGETS = new Map<string, (session: Session) => void>([
+const TARGETS = new Map<string, (session: Session) => void | Promise<void>>([
   ['start-up', startUp],
   ['one-core', oneCore],
   ['two-threads', twoThreads],
@@ -30,6 +31,7 @@ const TARGETS = new Map<string, (session: Session) => void>([
   ['diagnostics', diagnosticsCost],
   ['ensemble', ensembleOnTwoCores],
   ['rebalance', rebalancingGain],
+  ['preview', previewSpeed],
   ['agreement', otherCases],
   ['10-layers', tenLayers],
   ['octree', octreeGain],
@@ -76,7 +78,7 @@ const session = { scorecard: new Scorecard(), cases, withFlow: !words.includes('
 console.log(`${cpus()[0].model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`);
 for (const name of new Set(asked.flatMap((word) => GROUPS.get(word) ?? word))) {
   try {
-    TARGETS.get(name)?.(session);
+    await TARGETS.get(name)?.(session);
     PARTS.get(name)?.(plot);
   } catch (error) {
     // The other parts may have taken an hour, and are still worth having.

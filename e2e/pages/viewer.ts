@@ -7,6 +7,7 @@ export class Viewer {
   readonly stage: Locator;
   readonly referenceStage: Locator;
   readonly colourBar: Locator;
+  readonly wellColours: Locator;
   readonly time: Locator;
 
   constructor(page: Page) {
@@ -15,6 +16,9 @@ export class Viewer {
     this.stage = this.pane.getByRole('application').first();
     this.referenceStage = this.pane.getByRole('application', { name: 'of the reference' });
     this.colourBar = this.pane.getByRole('figure', { name: 'Colour bar' });
+    this.wellColours = this.pane
+      .getByRole('figure', { name: 'Colours of the wells' })
+      .locator('li');
     this.time = this.pane.locator('output');
   }
 

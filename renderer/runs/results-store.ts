@@ -2,7 +2,14 @@ import { defineStore } from 'pinia';
 import { computed, shallowReactive, watch } from 'vue';
 import type { CellState, RunStatistics, Summary } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
-import type { CaseInfo, LogEntry, RunId, RunInfo } from '../../projects/api.ts';
+import type {
+  CaseInfo,
+  DiagnosticField,
+  LogEntry,
+  RunId,
+  RunInfo,
+  Streamlines,
+} from '../../projects/api.ts';
 import { runOf } from '../../projects/display/run-status.ts';
 import { useComparisonStore } from '../cases/comparison-store.ts';
 import { latest } from '../common/latest.ts';
@@ -20,6 +27,9 @@ export interface Results {
   readonly log: readonly LogEntry[];
   readonly statistics: RunStatistics | null;
   readonly cellsAt: (step: number) => Promise<CellState>;
+  /** Laid out as the step's cells are. */
+  readonly diagnosticAt: (step: number, field: DiagnosticField) => Promise<Float32Array>;
+  readonly streamlinesAt: (step: number, lines: number) => Promise<Streamlines>;
 }
 
 /** The run of each case that is in hand, charted or the reference, kept up to date. */
@@ -56,6 +66,8 @@ export const useResultsStore = defineStore('results', () => {
       log,
       statistics,
       cellsAt: (step) => cache.read(id, step, study.tracers.length),
+      diagnosticAt: async (step, field) => (await api.runDiagnosticField(id, step, field)).values,
+      streamlinesAt: (step, lines) => api.runStreamlines(id, step, lines),
     };
   }
 

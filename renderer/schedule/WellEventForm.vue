@@ -14,6 +14,7 @@ import QuantityField from '../forms/QuantityField.vue';
 import RecordFields from '../forms/RecordFields.vue';
 import SwitchField from '../forms/SwitchField.vue';
 import TextField from '../forms/TextField.vue';
+import PreviewShares from '../patterns/PreviewShares.vue';
 import { useSelectionStore } from '../study/selection-store.ts';
 import ControlFields from '../wells/ControlFields.vue';
 import { changeWellAt } from './changes.ts';
@@ -113,6 +114,7 @@ async function recomplete(): Promise<void> {
       >Edit the completions from here on</NButton
     >
   </FormSection>
+  <PreviewShares :event />
   <FormSection v-if="state.control?.role !== 'injector'" heading="Economic limits">
     <RecordFields
       empty="No limit"

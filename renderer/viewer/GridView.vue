@@ -3,7 +3,7 @@ import { Box, TriangleAlert } from '@lucide/vue';
 import { useElementSize } from '@vueuse/core';
 import { NSpin } from 'naive-ui';
 import { computed, onMounted, onScopeDispose, reactive, ref, useTemplateRef, watch } from 'vue';
-import { type ColourScale, coloursOf } from '../../projects/display/colour-scale.ts';
+import type { ColourScale } from '../../projects/display/colour-scale.ts';
 import { formatQuantity } from '../../projects/display/format.ts';
 import EmptyState from '../common/EmptyState.vue';
 import { useProjectStore } from '../project/project-store.ts';
@@ -12,6 +12,7 @@ import { useThemeStore } from '../theme/theme-store.ts';
 import AxisGizmo from './AxisGizmo.vue';
 import { useCameraStore } from './camera-store.ts';
 import ColourBar from './ColourBar.vue';
+import { colouredLines, faceColours } from './colouring.ts';
 import { fieldOf } from './fields.ts';
 import { pickFace } from './geometry/pick.ts';
 import type { Vector } from './geometry/surface.ts';
@@ -24,6 +25,8 @@ import type { FrameSource } from './use-frame.ts';
 import { useOrbitInput } from './use-orbit-input.ts';
 import { useViewStore } from './view-store.ts';
 import { type WellMark, wellMarks } from './well-marks.ts';
+import { swatchesIn } from './well-shades.ts';
+import WellLegend from './WellLegend.vue';
 
 const { source, scale, title, isReference } = defineProps<{
   source: FrameSource;
@@ -70,6 +73,21 @@ const when = computed(() =>
     ? formatQuantity(frame.value.time, 'time', project.units)
     : undefined,
 );
+const swatches = computed(() => {
+  if (!frame.value) return undefined;
+  const { study, field, values } = frame.value;
+  return fieldOf(field).namesWells && typeof values !== 'number'
+    ? swatchesIn(study, values)
+    : undefined;
+});
+/** Why a picture of the flow is empty. */
+const stillness = computed(() => {
+  if (!frame.value || !('diagnostic' in fieldOf(frame.value.field))) return undefined;
+  if (frame.value.step === 0) return 'Nothing flows at the start. Choose a later step.';
+  return frame.value.streamlines?.source.length === 0
+    ? 'No injector or aquifer gives water at this step, so there are no streamlines.'
+    : undefined;
+});
 
 // Wells go by name, since a run's study may have had other wells than the case has now.
 const selectedWell = computed(() =>
@@ -82,18 +100,10 @@ function selectWell(name: string): void {
 
 function paint(): void {
   if (!frame.value || !scale) return;
-  const { surface, field, values, frontLevel, step } = frame.value;
-  const colours = coloursOf(
-    scale,
-    values,
-    fieldOf(field).source === 'run' ? surface.boxes : surface.cells,
-  );
-  if (field === 'waterSaturation' && surface.frontStart !== undefined) {
-    const front = surface.boxes.subarray(surface.frontStart);
-    colours.set(coloursOf(scale, frontLevel, front), 4 * surface.frontStart);
-  }
-  scene?.grid.show(surface, colours);
-  coloured.value = `${field} ${String(step)}`;
+  const { surface, field, step, streamlines } = frame.value;
+  scene?.grid.show(surface, faceColours(frame.value, scale, theme.palette.border));
+  scene?.streamlines.show(colouredLines(frame.value, scale, selectedWell.value));
+  coloured.value = `${streamlines ? 'streamlines ' : ''}${field} ${String(step)}`;
 }
 
 function draw(): HTMLCanvasElement | null {
@@ -108,6 +118,7 @@ function picture(): HTMLCanvasElement | undefined {
   return composePicture(canvas, {
     field: fieldOf(frame.value.field, frame.value.study),
     scale,
+    swatches: swatches.value,
     labels: labels.value.filter(({ isCrowded }) => !isCrowded),
     caption: [title, when.value].filter(Boolean).join(', '),
     palette: theme.palette,
@@ -136,13 +147,15 @@ const lines = computed(() => {
   return [...wells, ...edges.map((points) => ({ points, colour: theme.palette.producer }))];
 });
 
-watch([frame, () => scale], paint, { flush: 'post' });
+/** What else the streamlines and their floor depend on. */
+const lineLook = (): unknown => frame.value?.streamlines && [selectedWell.value, theme.palette];
+watch([frame, () => scale, lineLook], paint, { flush: 'post' });
 watch(lines, (next) => scene?.setLines(next));
 watch(
   () => view.gridLines,
   (visible) => scene?.grid.setGridLines(visible),
 );
-watch([frame, () => scale, lines, orbit, viewport, () => view.gridLines], () => {
+watch([frame, () => scale, lineLook, lines, orbit, viewport, () => view.gridLines], () => {
   cancelAnimationFrame(pendingDraw);
   pendingDraw = requestAnimationFrame(draw);
 });
@@ -197,8 +210,10 @@ defineExpose({ picture });
         >
           {{ label.name }}
         </button>
+        <p v-if="stillness" class="still muted" role="status">{{ stillness }}</p>
+        <WellLegend v-else-if="swatches" :label="fieldOf(frame.field).label" :swatches />
         <ColourBar
-          v-if="!isReference"
+          v-else-if="!isReference"
           :field="fieldOf(frame.field, frame.study)"
           :scale="scale"
           :units="project.units"
@@ -256,6 +271,13 @@ defineExpose({ picture });
   max-width: calc(100% - 140px);
   font-size: 12px;
   white-space: nowrap;
+}
+
+.still {
+  position: absolute;
+  top: 12px;
+  left: 14px;
+  font-size: 12px;
 }
 
 .title {

@@ -2,6 +2,7 @@
 import { NButton, NSwitch } from 'naive-ui';
 import { computed } from 'vue';
 import { COLOUR_MAPS } from '../../projects/display/colour-scale.ts';
+import { formatCount } from '../../projects/display/format.ts';
 import LabelledSelect from '../common/LabelledSelect.vue';
 import LabelledSlider from '../common/LabelledSlider.vue';
 import { useCameraStore } from './camera-store.ts';
@@ -26,7 +27,9 @@ const axes = computed(() =>
   }),
 );
 const fields = computed(() =>
-  view.fields.filter(view.isAvailable).map((value) => ({ value, label: fieldOf(value).label })),
+  view.fields
+    .filter((name) => view.isAvailable(name) && !fieldOf(name).namesWells)
+    .map((value) => ({ value, label: fieldOf(value).label })),
 );
 function setRange(axis: number, ends: number[]): void {
   const [first, last] = [Math.min(...ends), Math.max(...ends)];
@@ -42,22 +45,24 @@ function filterBy(field: FieldName | null): void {
 <template>
   <div>
     <section>
-      <span>Colour map</span>
-      <LabelledSelect v-model="view.map" :options="MAPS" label="Colour map" />
-      <LimitInputs
-        v-model="view.limits"
-        :labels="{ min: 'Colours from', max: 'Colours to' }"
-        :field="view.field"
-        placeholder="Automatic"
-      />
-      <span>Logarithmic</span>
-      <NSwitch v-model:value="view.logarithmic" size="small" aria-label="Logarithmic" />
-      <span>Fit each step</span>
-      <NSwitch
-        v-model:value="view.scaleToStep"
-        size="small"
-        aria-label="Fit the colours to each step"
-      />
+      <template v-if="!fieldOf(view.field).namesWells">
+        <span>Colour map</span>
+        <LabelledSelect v-model="view.map" :options="MAPS" label="Colour map" />
+        <LimitInputs
+          v-model="view.limits"
+          :labels="{ min: 'Colours from', max: 'Colours to' }"
+          :field="view.field"
+          placeholder="Automatic"
+        />
+        <span>Logarithmic</span>
+        <NSwitch v-model:value="view.logarithmic" size="small" aria-label="Logarithmic" />
+        <span>Fit each step</span>
+        <NSwitch
+          v-model:value="view.scaleToStep"
+          size="small"
+          aria-label="Fit the colours to each step"
+        />
+      </template>
       <span class="figures">Heights ×{{ camera.exaggeration }}</span>
       <LabelledSlider
         v-model="camera.exaggeration"
@@ -153,6 +158,27 @@ function filterBy(field: FieldName | null): void {
           :min="0.01"
           :max="0.99"
           :step="0.01"
+          :tooltip="false"
+        />
+      </template>
+    </section>
+
+    <section>
+      <h3 class="eyebrow">Streamlines</h3>
+      <NSwitch
+        v-model:value="view.streamlines"
+        size="small"
+        aria-label="Streamlines"
+        :disabled="!view.isAvailable('sweptBy')"
+      />
+      <template v-if="view.streamlines">
+        <span class="figures">{{ formatCount(view.lineCount, 'line') }}</span>
+        <LabelledSlider
+          v-model="view.lineCount"
+          label="Number of streamlines"
+          :min="100"
+          :max="3000"
+          :step="100"
           :tooltip="false"
         />
       </template>

@@ -8,6 +8,7 @@ import {
   MapPin,
   MonitorX,
   SlidersHorizontal,
+  Spline,
   Waves,
 } from '@lucide/vue';
 import { NTag } from 'naive-ui';
@@ -23,7 +24,7 @@ import { useProjectStore } from '../project/project-store.ts';
 import TimeBar from '../runs/TimeBar.vue';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { type Side, useCameraStore } from './camera-store.ts';
-import { fieldOf } from './fields.ts';
+import { type FieldName, fieldOf } from './fields.ts';
 import GridView from './GridView.vue';
 import { sideBySide } from './picture.ts';
 import { supportsWebGL } from './scene/scene.ts';
@@ -73,18 +74,22 @@ watch(own.frame, (frame) => {
   if (frame) camera.follow(frame);
 });
 
+function groupOf(name: FieldName): string {
+  const field = fieldOf(name);
+  if ('diagnostic' in field) return view.streamlines ? 'Streamlines' : 'Diagnostics';
+  return field.source === 'run' ? 'Results' : 'Rock';
+}
+
 const fields = computed(() =>
-  (['run', 'study'] as const).map((source) => ({
+  [...Map.groupBy(view.colourings, groupOf)].map(([label, names]) => ({
     type: 'group',
-    key: source,
-    label: source === 'run' ? 'Results' : 'Rock',
-    children: view.fields
-      .filter((name) => fieldOf(name).source === source)
-      .map((name) => ({
-        value: name,
-        label: fieldOf(name).label,
-        disabled: !view.isAvailable(name),
-      })),
+    key: label,
+    label,
+    children: names.map((name) => ({
+      value: name,
+      label: fieldOf(name).label,
+      disabled: !view.isAvailable(name),
+    })),
   })),
 );
 </script>
@@ -92,7 +97,13 @@ const fields = computed(() =>
 <template>
   <section class="pane" aria-label="Reservoir">
     <div class="pane-bar">
-      <LabelledSelect v-model="view.field" class="field" label="Colour by" :options="fields" />
+      <LabelledSelect
+        v-model="view.field"
+        class="field"
+        label="Colour by"
+        :options="fields"
+        :consistent-menu-width="false"
+      />
       <NTag
         v-if="view.isFiltered"
         size="small"
@@ -128,6 +139,13 @@ const fields = computed(() =>
         :pressed="view.front"
         :disabled="!view.isAvailable('waterSaturation')"
         @click="view.front = !view.front"
+      />
+      <IconButton
+        :icon="Spline"
+        label="Show streamlines"
+        :pressed="view.streamlines"
+        :disabled="!view.isAvailable('sweptBy')"
+        @click="view.streamlines = !view.streamlines"
       />
       <IconButton
         :icon="SlidersHorizontal"

@@ -1,9 +1,11 @@
+import type { DiagnosticField } from '../../engine/diagnostics/results.ts';
 import type { CellState, RunStatistics } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { Quantity } from '../../engine/study/units.ts';
 import type { Values } from '../../engine/study/values.ts';
 import type { ColourMapName } from '../../projects/display/colour-scale.ts';
 import { withUnit } from '../../projects/display/format.ts';
+import { MAP_FIELDS } from '../diagnostics/map-fields.ts';
 
 interface Common {
   readonly label: string;
@@ -12,6 +14,8 @@ interface Common {
   readonly logarithmic?: boolean;
   /** Takes whole numbers only. */
   readonly whole?: boolean;
+  /** Its values are places among the study's wells and aquifers, which have colours of their own. */
+  readonly namesWells?: boolean;
 }
 
 /** Has a value for each of the study's cells. */
@@ -30,7 +34,29 @@ interface ResultField extends Common {
   range?(statistics: RunStatistics): readonly [number, number];
 }
 
-export type Field = InputField | ResultField;
+/** Has a value for each cell of a run too, which is worked out from its flow when asked for. */
+interface DerivedField extends Common {
+  readonly source: 'run';
+  readonly diagnostic: DiagnosticField;
+}
+
+export type Field = InputField | ResultField | DerivedField;
+
+const LOOKS = {
+  wells: { quantity: 'dimensionless', map: 'viridis', namesWells: true },
+  time: { quantity: 'time', map: 'plasma', logarithmic: true },
+  oil: { quantity: 'dimensionless', map: 'viridis' },
+} as const;
+
+function diagnostic(name: keyof typeof MAP_FIELDS): DerivedField {
+  const { label, kind } = MAP_FIELDS[name];
+  return {
+    source: 'run',
+    label: kind === 'oil' ? `${label} per pore volume` : label,
+    diagnostic: name,
+    ...LOOKS[kind],
+  };
+}
 
 function permeability(axis: 'x' | 'y' | 'z'): InputField {
   return {
@@ -95,6 +121,13 @@ const fields = {
     map: 'cividis',
     values: (state) => state.octree?.levels ?? 0,
   },
+  sweptBy: diagnostic('sweptBy'),
+  drainedBy: diagnostic('drainedBy'),
+  forwardTime: diagnostic('forwardTime'),
+  backwardTime: diagnostic('backwardTime'),
+  travelTime: diagnostic('travelTime'),
+  mobileOil: diagnostic('mobileOil'),
+  bypassedOil: diagnostic('bypassedOil'),
   permeabilityX: permeability('x'),
   permeabilityY: permeability('y'),
   permeabilityZ: permeability('z'),

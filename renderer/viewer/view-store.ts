@@ -11,6 +11,7 @@ import { useTimeStore } from '../runs/time-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { type FieldName, fieldNames, fieldOf, isTracerField } from './fields.ts';
 import type { ClippingPlane, IndexRange } from './geometry/model.ts';
+import { isLineField, LINE_FIELDS, type LineFieldName } from './streamlines.ts';
 
 /** Keeps the cells whose value, in SI, lies between the limits. */
 export interface ValueFilter {
@@ -40,15 +41,39 @@ export const useViewStore = defineStore('view', () => {
   const chosenField = ref<FieldName>('waterSaturation');
   /** Stands in for results that there are not, or that an edit has just put out of date. */
   const rockField = ref<FieldName>('permeabilityX');
+  const isStale = computed(() => isEditing.value && run.info?.outOfDate === true);
+
+  /** What the reservoir is drawn as. Either of the last two needs results. */
+  const figure = ref<'cells' | 'front' | 'streamlines'>('cells');
+  const front = computed({
+    get: () => figure.value === 'front',
+    set: (on) => (figure.value = on ? 'front' : 'cells'),
+  });
+  const streamlines = computed({
+    get: () => figure.value === 'streamlines' && !isStale.value && run.summaries.length > 0,
+    set: (on) => {
+      figure.value = on ? 'streamlines' : 'cells';
+      if (on) isEditing.value = false;
+    },
+  });
+  const lineField = ref<LineFieldName>('sweptBy');
+  const lineCount = ref(500);
+
+  /** What colours the cells, or the streamlines where they are shown. */
   const field = computed<FieldName>({
     get() {
-      const isStale = isEditing.value && run.info?.outOfDate;
+      if (streamlines.value) return lineField.value;
       // A case that lacks the chosen tracer still has results to show.
       const standIn: FieldName[] = isTracerField(chosenField.value) ? ['waterSaturation'] : [];
-      const wishes = [...(isStale ? [] : [chosenField.value, ...standIn]), rockField.value];
+      const wishes = [...(isStale.value ? [] : [chosenField.value, ...standIn]), rockField.value];
       return wishes.find(isAvailable) ?? 'permeabilityX';
     },
     set(name) {
+      if (streamlines.value && isLineField(name)) {
+        lineField.value = name;
+        return;
+      }
+      if (figure.value === 'streamlines') figure.value = 'cells';
       [chosenField.value, isEditing.value] = [name, false];
       if (fieldOf(name).source === 'study') rockField.value = name;
     },
@@ -91,7 +116,6 @@ export const useViewStore = defineStore('view', () => {
   const scaleToStep = ref(false);
   const gridLines = ref(true);
   const wells = ref(true);
-  const front = ref(false);
   const chosenFrontLevel = ref<number>();
   /** At first a third of the way through the saturations at which both phases flow. */
   const frontLevel = computed({
@@ -136,8 +160,14 @@ export const useViewStore = defineStore('view', () => {
   }
 
   function showResults(): void {
-    field.value =
-      fieldOf(chosenField.value).source === 'run' ? chosenField.value : 'waterSaturation';
+    if (fieldOf(chosenField.value).source === 'study') chosenField.value = 'waterSaturation';
+    isEditing.value = false;
+  }
+
+  /** Also leaves any editor that covers the view. */
+  function showStreamlines(): void {
+    selection.part = { kind: 'overview' };
+    streamlines.value = true;
   }
 
   watch([() => project.caseKey, () => project.currentCase?.studyHash], ([key], [before]) => {
@@ -165,7 +195,7 @@ export const useViewStore = defineStore('view', () => {
     if (dimensions === before) return;
     clearFilters();
     fixedLimits.clear();
-    front.value = false;
+    if (before !== undefined) figure.value = 'cells';
     chosenFrontLevel.value = undefined;
     if (selection.part.kind === 'cell') selection.part = { kind: 'overview' };
   });
@@ -183,13 +213,18 @@ export const useViewStore = defineStore('view', () => {
     wells,
     front,
     frontLevel,
+    streamlines,
+    lineCount,
     ranges,
     plane,
     valueFilter,
     isFiltered,
     fields,
+    /** Those that can colour what is drawn. */
+    colourings: computed((): FieldName[] => (streamlines.value ? LINE_FIELDS : fields.value)),
     isAvailable,
     clearFilters,
     showResults,
+    showStreamlines,
   };
 });

@@ -11,6 +11,7 @@ import QuantityField from '../forms/QuantityField.vue';
 import SwitchField from '../forms/SwitchField.vue';
 import TextField from '../forms/TextField.vue';
 import { layerCount } from '../grid/slice.ts';
+import PreviewShares from '../patterns/PreviewShares.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { useTimeStore } from '../runs/time-store.ts';
 import { scheduleEvents, type WellEvent } from '../schedule/events.ts';
@@ -50,11 +51,13 @@ const first = computed(
 );
 const later = computed(() => events.value.filter((event) => event.time > first.value.time).length);
 
+const isOnMap = computed(() => selection.part.kind === 'well' && selection.part.onMap === true);
+
 /** Beside the 3D view, the well's results come first. */
 const results = computed(() => {
-  const [{ summary }, { part }] = [time, selection];
+  const { summary } = time;
   const state = summary?.wells.find((entry) => entry.name === name.value);
-  if (!summary?.time || !state || (part.kind === 'well' && part.onMap)) return [];
+  if (!summary?.time || !state || isOnMap.value) return [];
   return [describeWellState(summary.time, state, project.units)];
 });
 
@@ -109,6 +112,7 @@ function showInSchedule(): void {
         See {{ formatCount(later, 'later change') }}
       </NButton>
     </FormSection>
+    <PreviewShares v-if="!isOnMap" :event="first" />
     <TrajectoryForm :study :index />
     <CompletionsForm :study :index />
     <FormSection heading="Wellbore">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import { cellPosition } from '../../engine/study/grid.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { wellSettingsAt } from '../../projects/display/well-settings.ts';
@@ -10,6 +10,9 @@ import BoundaryLines from '../grid/BoundaryLines.vue';
 import { activeLayers } from '../grid/slice.ts';
 import SliceMap from '../grid/SliceMap.vue';
 import type { SliceView } from '../grid/slice-view.ts';
+import PreviewBar from '../patterns/PreviewBar.vue';
+import PreviewLines from '../patterns/PreviewLines.vue';
+import { useMapPreview } from '../patterns/use-map-preview.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useSelectionStore } from '../study/selection-store.ts';
 import { columnShading } from './column-shading.ts';
@@ -33,6 +36,8 @@ const hint = computed(() =>
   tool.value === 'move' ? 'Drag a well to move it.' : 'Click where the well goes.',
 );
 const shading = computed(() => columnShading(study));
+const carried = shallowRef<{ well: number; to: Column }>();
+const { preview, time } = useMapPreview(carried);
 
 /** A head outside the grid is a problem of its own, and is drawn at the edge. */
 function tileOf({ i, j }: Column): number {
@@ -76,6 +81,10 @@ async function press(cell: number): Promise<void> {
   if (last >= count) store.open(last);
 }
 
+function carry(well: number, tile: number | undefined): void {
+  carried.value = tile === undefined ? undefined : { well, to: columnOf(tile) };
+}
+
 function move(index: number, to: (from: number) => number): Promise<void> {
   return edit.change(`Move well ${study.wells[index].name}`, (old) => {
     const tile = ifActive(to(tileOf(old.wells[index].head)));
@@ -100,6 +109,12 @@ function move(index: number, to: (from: number) => number): Promise<void> {
     @press="press"
   >
     <template #drawing="{ view }">
+      <PreviewLines
+        v-if="preview.answer.value && store.proposed.length === 0"
+        v-bind="preview.answer.value"
+        :view
+        :selected="selection.well"
+      />
       <BoundaryLines :study :slice="TOP" :view />
       <polyline
         v-for="(well, n) in store.proposed.length > 0 ? [] : wells"
@@ -119,12 +134,14 @@ function move(index: number, to: (from: number) => number): Promise<void> {
         :chosen="selection.well === n"
         :tile-at="(event) => ifActive(tileAt(event))"
         :move="(to) => move(n, to)"
+        @carry="carry(n, $event)"
         @choose="store.open(n)"
         @keyup="show(mark.tile)"
         @remove="store.remove(n, mark.name)"
       />
     </template>
   </SliceMap>
+  <PreviewBar v-model:time="time" :study :preview />
   <WellSection
     v-if="selection.well !== undefined && study.wells.at(selection.well)?.trajectory"
     :study

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { ARROWS, type SliceView } from '../grid/slice-view.ts';
 import type { Role } from './controls.ts';
 import WellSymbol from './WellSymbol.vue';
@@ -15,13 +15,21 @@ const { view, tile, tileAt, move } = defineProps<{
   /** Resolves once the well stands where `to` sends it. */
   move: (to: (from: number) => number) => Promise<void>;
 }>();
-const emit = defineEmits<{ choose: []; remove: [] }>();
+const emit = defineEmits<{
+  choose: [];
+  remove: [];
+  /** The tile over which it is held, or none once it has been put down. */
+  carry: [tile: number | undefined];
+}>();
 
 /** A press that strays by fewer pixels than this is a click. */
 const SLACK = 4;
 
 let grasp: PointerEvent | undefined;
 const carriedTo = ref<number>();
+watch(carriedTo, (to) => {
+  emit('carry', to);
+});
 const place = computed(() => {
   const { x, y } = view.centre(carriedTo.value ?? tile);
   return { left: `${x - 12}px`, top: `${y - 12}px` };

@@ -14,6 +14,8 @@ export interface ModelInput extends Pick<Study, 'grid' | 'wells'> {
 
 /** Where things are, as x, y and height from the middle of the active cells. */
 export interface Layout {
+  /** That middle itself, as x, y and depth. */
+  readonly middle: Vector;
   readonly size: Vector;
   /** For each well, the centres of its cells. */
   readonly wellPaths: readonly (readonly Vector[])[];
@@ -39,6 +41,8 @@ export interface SurfaceRequest {
   readonly keptBoxes?: Uint8Array;
   /** Asks for this isosurface, standing on the floor of the grid. */
   readonly front?: Isovalue;
+  /** Asks for that floor alone. */
+  readonly floorOnly?: boolean;
 }
 
 /** A study's grid, ready to be cut and drawn. */
@@ -55,12 +59,14 @@ export class GridModel {
     const [low, high] = this.#bounds();
     this.#origin = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2, (low[2] + high[2]) / 2];
     this.layout = {
+      middle: this.#origin,
       size: [high[0] - low[0], high[1] - low[1], high[2] - low[2]],
       wellPaths: input.wellCells.map((cells) => cells.map((cell) => this.#centre(cell))),
     };
   }
 
-  surface({ ranges, plane, octree, keptCells, keptBoxes, front }: SurfaceRequest): Surface {
+  surface(request: SurfaceRequest): Surface {
+    const { ranges, plane, octree, keptCells, keptBoxes, front, floorOnly } = request;
     const { nx, ny, nz } = this.#shape;
     const shown = new Uint8Array(this.#active.length);
     const isKept = plane ? behindPlane(plane, this.layout.size) : undefined;
@@ -80,7 +86,7 @@ export class GridModel {
       octree,
       shownBoxes: keptBoxes,
     };
-    if (!front) return buildSurface(source);
+    if (!front) return buildSurface({ ...source, floorOnly });
     return joined(buildSurface({ ...source, floorOnly: true }), buildFront(source, front));
   }
 

@@ -11,6 +11,7 @@ import { rgb } from 'd3-color';
 import type { Vector } from '../geometry/surface.ts';
 import { GridActor } from './grid-actor.ts';
 import { axesOf, eyeOf, type Orbit, VIEW_ANGLE, type Viewport } from './orbit.ts';
+import { StreamlineActor } from './streamline-actor.ts';
 
 export interface Polyline {
   readonly points: readonly Vector[];
@@ -29,6 +30,7 @@ export function supportsWebGL(): boolean {
 /** Everything that vtk.js draws. Heights are true; the scene exaggerates them. */
 export class Scene {
   readonly grid = new GridActor();
+  readonly streamlines = new StreamlineActor();
   readonly #lineMapper = vtkMapper.newInstance();
   readonly #lines = vtkActor.newInstance();
   readonly #light = vtkLight.newInstance();
@@ -42,6 +44,7 @@ export class Scene {
     this.#lines.getProperty().setLineWidth(2.5 * devicePixelRatio);
     this.#renderer.setBackground(0, 0, 0, 0);
     this.#renderer.addActor(this.grid.actor);
+    this.#renderer.addActor(this.streamlines.actor);
     this.#renderer.addActor(this.#lines);
     this.#renderer.addLight(this.#light);
     this.#renderer.getActiveCamera().setViewAngle(VIEW_ANGLE);
@@ -76,8 +79,7 @@ export class Scene {
     { width, height }: Viewport,
   ): HTMLCanvasElement | null {
     this.#view.setSize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
-    this.grid.actor.setScale(1, 1, exaggeration);
-    this.#lines.setScale(1, 1, exaggeration);
+    for (const actor of this.#renderer.getActors()) actor.setScale(1, 1, exaggeration);
 
     const { up, right, back } = axesOf(orbit);
     const camera = this.#renderer.getActiveCamera();
