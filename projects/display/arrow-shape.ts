@@ -8,7 +8,8 @@ interface Point {
 export interface Arrow {
   /** An SVG path to fill. */
   readonly outline: string;
-  readonly middle: Point;
+  /** The point at a share of the shaft's length. */
+  readonly along: (share: number) => Point;
 }
 
 /** The room that a well's symbol takes. */
@@ -44,6 +45,6 @@ export function arrowBetween(from: Point, to: Point, width: number): Arrow | und
   const point = [at(neck, barb), at(distance - gap, 0), at(neck, -barb)].map(text).join('L');
   return {
     outline: `M${side(tail, neck, width / 2)}L${point}L${side(neck, tail, -width / 2)}Z`,
-    middle: at((tail + neck) / 2, 0),
+    along: (share) => at(tail + share * (neck - tail), 0),
   };
 }

@@ -40,6 +40,7 @@ export function chartOption(
     yAxis: {
       name: data.unit,
       max: data.yEnd ?? null,
+      splitNumber: data.yEnd === undefined ? 4 : 5,
       // Finer ticks would all have the same label.
       minInterval: data.floating ? 1e-3 * largest : 0,
       scale: data.floating ?? false,

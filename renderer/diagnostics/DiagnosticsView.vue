@@ -95,8 +95,10 @@ function showStreamlines(): void {
       <FloodMap v-if="findings" class="answer" :findings :layer />
       <NoFindings v-else class="pane-body" :failure :is-still @retry="retry" />
       <TimeBar v-if="time.last > 0" />
-      <PlotRow v-if="findings" class="plots answer" :findings />
-      <div v-else-if="time.last > 0" class="plots" />
+      <template v-if="store.showsCharts">
+        <PlotRow v-if="findings" class="plots answer" :findings />
+        <div v-else-if="time.last > 0" class="plots" />
+      </template>
     </div>
     <FindingsPane v-if="findings" class="side answer" :findings :is-late />
     <div v-else-if="time.last > 0" class="pane side"><div class="pane-bar" /></div>

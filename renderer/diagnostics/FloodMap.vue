@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatPercent } from '../../projects/display/format.ts';
+import { formatPercent, formatQuantity } from '../../projects/display/format.ts';
 import BoundaryLines from '../grid/BoundaryLines.vue';
 import type { Painting } from '../grid/shading.ts';
 import { flatten, type Slice, subdivide } from '../grid/slice.ts';
@@ -8,7 +8,7 @@ import SliceLegend from '../grid/SliceLegend.vue';
 import SliceMap from '../grid/SliceMap.vue';
 import type { SliceView } from '../grid/slice-view.ts';
 import { useProjectStore } from '../project/project-store.ts';
-import { wellTiles } from './arrows.ts';
+import { flowsAbove, headTiles, wellTiles } from './arrows.ts';
 import { useDiagnosticsStore } from './diagnostics-store.ts';
 import { MAP_FIELDS } from './map-fields.ts';
 import { broughtOut, mapPicture } from './map-picture.ts';
@@ -57,6 +57,11 @@ const pairs = computed(() =>
   findings.tables.pairs.map((pair) => ({ ...pair, share: pair.fraction })),
 );
 
+const namesBelow = computed(() => flowsAbove(flat.value, headTiles(study.value), pairs.value));
+const greatestFlow = computed(() =>
+  pairs.value.reduce((most, { rate }) => Math.max(most, rate), 0),
+);
+
 /** The wells that leave the column of their head. */
 const paths = computed(() =>
   wellTiles(study.value).flatMap((tiles, well) => (tiles.length > 1 ? [{ tiles, well }] : [])),
@@ -78,7 +83,7 @@ function press(_cell: number, part: number): void {
 <template>
   <SliceMap
     :label="`Map: ${field.label}`"
-    hint="Click a well to bring out its pairs."
+    hint="Click a well for its pairs."
     :study
     :slice
     :shading="painting"
@@ -93,19 +98,27 @@ function press(_cell: number, part: number): void {
         :study
         :view
         :pairs
+        :names-below
         :selected="findings.selected?.index"
       />
     </template>
-    <template #marks="{ view }"><WellPins :findings :view @choose="store.toggle" /></template>
+    <template #marks="{ view }"
+      ><WellPins :names-below :findings :view @choose="store.toggle"
+    /></template>
     <template #legend>
-      <SliceLegend
-        v-if="picture.legend"
-        v-bind="picture.legend"
-        :label="field.label"
-        :title="field.help"
-        :units="project.units"
-      />
-      <strong v-else :title="field.help">{{ field.label }}</strong>
+      <div class="keys">
+        <SliceLegend
+          v-if="picture.legend"
+          v-bind="picture.legend"
+          :label="field.label"
+          :title="field.help"
+          :units="project.units"
+        />
+        <strong v-else :title="field.help">{{ field.label }}</strong>
+        <span v-if="store.showsArrows && greatestFlow > 0" class="muted figures clipped"
+          >Widest arrow {{ formatQuantity(greatestFlow, 'reservoirRate', project.units) }}</span
+        >
+      </div>
     </template>
   </SliceMap>
 </template>
@@ -121,6 +134,12 @@ polyline {
   stroke-width: 2;
   stroke-linecap: round;
   stroke-linejoin: round;
+}
+
+.keys {
+  display: flex;
+  gap: 16px;
+  min-width: 0;
 }
 
 strong {

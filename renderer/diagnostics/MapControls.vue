@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MoveUpRight } from '@lucide/vue';
+import { MoveUpRight, PanelBottom } from '@lucide/vue';
 import { computed } from 'vue';
 import IconButton from '../common/IconButton.vue';
 import ChoiceInput from '../forms/ChoiceInput.vue';
@@ -39,6 +39,12 @@ const layers = computed(() => [
     label="Show the flow between wells"
     :pressed="store.showsArrows"
     @click="store.showsArrows = !store.showsArrows"
+  />
+  <IconButton
+    :icon="PanelBottom"
+    label="Show the charts"
+    :pressed="store.showsCharts"
+    @click="store.showsCharts = !store.showsCharts"
   />
 </template>
 

@@ -4,18 +4,18 @@ import type { Study } from '../../engine/study/study.ts';
 import { arrowBetween } from '../../projects/display/arrow-shape.ts';
 import { wellColours } from '../../projects/display/well-colours.ts';
 import type { SliceView } from '../grid/slice-view.ts';
-import { withRoom } from '../viewer/label-room.ts';
-import { headTiles, type PairFlow } from './arrows.ts';
+import { overlap } from '../viewer/label-room.ts';
+import { headTiles, nameAt, type PairFlow, spacingOf } from './arrows.ts';
 
 /** For the drawing of a map: arrows as wide as their flow, in their injectors' colours. */
-const { study, view, pairs, selected, tiles, fullRate } = defineProps<{
+const { study, view, pairs, selected, namesBelow, fullRate } = defineProps<{
   study: Study;
   view: SliceView;
   pairs: readonly PairFlow[];
   /** The well whose pairs stand out. */
   selected?: number;
-  /** Where each well stands, if not at its head. */
-  tiles?: readonly number[];
+  /** For each well, whether its name is under it and not over it. */
+  namesBelow?: readonly boolean[];
   /** The rate of the widest arrow, by default the greatest of the pairs. */
   fullRate?: number;
 }>();
@@ -27,24 +27,26 @@ const LEAST_SHARE = 0.01;
 /** More arrows than this have no labels until a well is selected. */
 const MOST_LABELS = 16;
 
+/** Where a label is tried, as shares of its arrow. */
+const LABEL_PLACES = [0.5, 0.65, 0.35, 0.8, 0.2];
+
+const places = computed(() => headTiles(study).map((tile) => view.centre(tile)));
+
 const arrows = computed(() => {
-  const [places, colours] = [tiles ?? headTiles(study), wellColours(study)];
-  const { frame, bounds, flat } = view;
+  const colours = wellColours(study);
   const greatest = fullRate ?? pairs.reduce((most, { rate }) => Math.max(most, rate), 0);
   // Arrows are slimmer where wells crowd, and widen as the map is zoomed.
-  const zoom = (flat.bounds.right - flat.bounds.left) / (bounds.right - bounds.left);
-  const spacing = Math.sqrt((frame.width * frame.height * zoom) / places.length);
-  const widest = Math.max(4, Math.min(WIDTHS.most, spacing / 8));
+  const widest = Math.max(4, Math.min(WIDTHS.most, spacingOf(places.value) / 7));
 
   return pairs
     .flatMap(({ injector, producer, rate, share }) => {
-      const [from, to] = [injector, producer].map((well): number | undefined => places[well]);
+      const [from, to] = [injector, producer].map((well) => places.value.at(well));
       const isOwn = selected === injector || selected === producer;
       const least = isOwn ? LEAST_SHARE / 2 : LEAST_SHARE;
       if (from === undefined || to === undefined || !(rate > 0)) return [];
       if ((share ?? rate / greatest) < least) return [];
       const width = Math.max(WIDTHS.least, (widest * rate) / greatest);
-      const arrow = arrowBetween(view.centre(from), view.centre(to), width);
+      const arrow = arrowBetween(from, to, width);
       const faded = selected !== undefined && !isOwn;
       const key = `${injector} ${producer}`;
       return arrow ? [{ ...arrow, key, rate, share, faded, colour: colours[injector] }] : [];
@@ -55,13 +57,20 @@ const arrows = computed(() => {
 const labels = computed(() => {
   const shown = arrows.value.filter(({ faded }) => !faded);
   if (selected === undefined && shown.length > MOST_LABELS) return [];
-  return [
-    ...withRoom(
-      shown.flatMap(({ key, middle, share }) =>
-        share === undefined ? [] : [{ key, ...middle, name: `${(100 * share).toFixed(0)}%` }],
-      ),
-    ),
-  ];
+  // A share that is half hidden reads as another, so one without room is left out.
+  const taken = places.value.flatMap((place, well) => [
+    { ...place, name: 'pin' },
+    { ...nameAt(place, namesBelow?.[well]), name: study.wells[well].name },
+  ]);
+  return shown.flatMap(({ key, along, share }) => {
+    if (share === undefined) return [];
+    const name = `${(100 * share).toFixed(0)}%`;
+    const label = LABEL_PLACES.map((place) => ({ ...along(place), key, name })).find(
+      (tried) => !taken.some((other) => overlap(other, tried)),
+    );
+    if (label) taken.push(label);
+    return label ?? [];
+  });
 });
 </script>
 

@@ -23,7 +23,7 @@ const store = useDiagnosticsStore();
 const isOverTime = computed(
   () => kind.value === 'allocation' || kind.value === 'efficiencyHistory',
 );
-const { answer: history, failure, retry } = useHistory(() => isOverTime.value);
+const { answer: history, isBehind, failure, retry } = useHistory(() => isOverTime.value);
 const selected = computed(() => findings.selected?.index);
 
 /** Nothing while the history is being worked out. */
@@ -37,7 +37,10 @@ const figure = computed((): Figure | undefined => {
       : selected.value === undefined
         ? oilAllocation(history.value, project.units)
         : wellAllocation(history.value, history.value.patterns[0].parties[selected.value]);
-  return data.curves.length > 0 ? { data } : { absence: 'There is no such flow in this run.' };
+  const note = isBehind.value ? 'Catching up…' : undefined;
+  return data.curves.length > 0
+    ? { data, note }
+    : { absence: 'There is no such flow in this run.' };
 });
 
 function pickStep(step: number): void {

@@ -3,34 +3,40 @@ import { computed } from 'vue';
 import type { SliceView } from '../grid/slice-view.ts';
 import { withRoom } from '../viewer/label-room.ts';
 import WellSymbol from '../wells/WellSymbol.vue';
-import { headTiles } from './arrows.ts';
+import { headTiles, nameAt, spacingOf } from './arrows.ts';
 import { outsiders } from './pattern.ts';
 import type { Findings } from './use-findings.ts';
 
 /** The wells on the map. The keyboard reaches them through the tables. */
-const { findings, view } = defineProps<{ findings: Findings; view: SliceView }>();
+const { findings, view, namesBelow } = defineProps<{
+  findings: Findings;
+  view: SliceView;
+  namesBelow: readonly boolean[];
+}>();
 defineEmits<{ choose: [name: string] }>();
 
-/** In pixels: wells that stand closer than this, on average, are drawn smaller and without names. */
-const ROOMY = 64;
+/** In pixels: where most wells stand closer than this, they are drawn smaller and lose their names. */
+const ROOMY = 40;
 
-const size = computed(() => {
-  const { frame, bounds, flat } = view;
-  const zoom = (flat.bounds.right - flat.bounds.left) / (bounds.right - bounds.left);
-  const spacing = Math.sqrt((frame.width * frame.height * zoom) / findings.study.wells.length);
-  return Math.max(0.5, Math.min(1, spacing / ROOMY));
-});
+const places = computed(() => headTiles(findings.study).map((tile) => view.centre(tile)));
+const size = computed(() => Math.max(0.5, Math.min(1, spacingOf(places.value) / ROOMY)));
 
 const pins = computed(() => {
-  const { study, pattern, selected } = findings;
+  const { pattern, selected } = findings;
   const isOutsider = outsiders(pattern, selected?.index);
-  const all = headTiles(study).map((tile, well) => {
+  const all = places.value.map((place, well) => {
     const party = pattern.parties[well];
     const isChosen = party === selected;
-    return { ...party, ...view.centre(tile), isChosen, isFaded: isOutsider(party) };
+    return {
+      ...party,
+      ...nameAt(place, namesBelow[well]),
+      place,
+      isChosen,
+      isFaded: isOutsider(party),
+    };
   });
   const rank = (pin: (typeof all)[number]): number => Number(pin.isFaded) - Number(pin.isChosen);
-  const wanting = all.filter(({ isFaded }) => size.value > 0.8 || (selected && !isFaded));
+  const wanting = all.filter(({ isFaded }) => size.value > 0.6 || (selected && !isFaded));
   const named = withRoom(wanting.sort((a, b) => rank(a) - rank(b) || b.rate - a.rate));
   return all.map((pin) => ({ ...pin, isNamed: named.has(pin) }));
 });
@@ -38,11 +44,16 @@ const pins = computed(() => {
 
 <template>
   <button
-    v-for="{ index, name, role, colour, x, y, isChosen, isFaded, isNamed } in pins"
+    v-for="{ index, name, role, colour, place, isChosen, isFaded, isNamed } in pins"
     :key="index"
     tabindex="-1"
-    :class="{ faded: isFaded, named: isNamed }"
-    :style="{ left: `${x}px`, top: `${y}px`, '--colour': colour, '--size': isChosen ? 1 : size }"
+    :class="{ faded: isFaded, named: isNamed, below: namesBelow[index] }"
+    :style="{
+      left: `${place.x}px`,
+      top: `${place.y}px`,
+      '--colour': colour,
+      '--size': isChosen ? 1 : size,
+    }"
     :aria-label="`Well ${name}`"
     :aria-pressed="isChosen"
     @click="$emit('choose', name)"
@@ -115,6 +126,11 @@ button:is(:hover, [aria-pressed='true']) {
   white-space: nowrap;
   transform: translate(-50%, -2px);
   pointer-events: none;
+}
+
+.below .name {
+  top: calc(100% + 4px);
+  bottom: auto;
 }
 
 :is(.named, button:hover) .name {

@@ -20,6 +20,7 @@ export const useDiagnosticsStore = defineStore('diagnostics', () => {
   /** With none, the map goes through all layers. */
   const layer = ref<number>();
   const showsArrows = ref(true);
+  const showsCharts = ref(true);
   /** A well or an aquifer, which is known across cases by its name. */
   const selected = ref<string>();
   const plots = ref(Object.keys(PLOT_TITLES) as PlotKind[]);
@@ -33,5 +34,5 @@ export const useDiagnosticsStore = defineStore('diagnostics', () => {
     () => ([layer.value, selected.value] = [undefined, undefined]),
   );
 
-  return { field, layer, showsArrows, selected, plots, toggle };
+  return { field, layer, showsArrows, showsCharts, selected, plots, toggle };
 });

@@ -17,14 +17,18 @@ export interface CrossPlot {
   readonly isFaded: (party: Party) => boolean;
 }
 
-function roundEnd(values: readonly number[]): number {
-  return scaleLinear([0, 1.08 * Math.max(...values) || 1], [0, 1])
-    .nice(5)
-    .domain()[1];
+/** Of more injectors, only the names that have room are shown. */
+const MOST_NAMES = 8;
+
+/** From 0 to a round end beyond the values. */
+function axisFor(values: readonly number[]): { min: number; max: number; interval: number } {
+  const most = 1.08 * Math.max(0, ...values) || 1;
+  const [, interval] = scaleLinear([0, most], [0, 1]).ticks(4);
+  return { min: 0, max: interval * Math.ceil(most / interval), interval };
 }
 
 /** Round efficiencies whose lines fan over a plot that is `slope` times as high as wide. */
-export function guideEfficiencies(slope: number, mean: number): number[] {
+function guideEfficiencies(slope: number, mean: number): number[] {
   return scaleLinear([0, 1.3 * slope], [0, 1])
     .ticks(4)
     .filter((efficiency) => efficiency > 0 && Math.abs(efficiency - mean) > 0.09 * slope);
@@ -40,10 +44,11 @@ export function efficiencyPlot(
     waterRate / factor,
     oilRate / factor,
   ]);
-  const [right, top] = [0, 1].map((axis) => roundEnd(points.map((point) => point[axis])));
+  const [across, up] = [0, 1].map((axis) => axisFor(points.map((point) => point[axis])));
+  const [right, top] = [across.max, up.max];
 
   function line(efficiency: number, isMean: boolean): LineSeriesOption {
-    const end = Math.min(right, top / efficiency);
+    const end = Math.min(right, top / Math.max(0, efficiency));
     const colour = isMean ? palette.text : palette.muted;
     return {
       type: 'line',
@@ -59,7 +64,7 @@ export function efficiencyPlot(
           label: {
             show: true,
             position: end < right ? 'top' : 'right',
-            formatter: `${formatFigure(100 * efficiency)}%`,
+            formatter: isMean ? formatPercent(efficiency) : `${formatFigure(100 * efficiency)}%`,
             color: colour,
             fontSize: 10,
             fontWeight: isMean ? 600 : 400,
@@ -74,14 +79,23 @@ export function efficiencyPlot(
     z: 3,
     label: {
       show: true,
-      position: 'left',
       formatter: ({ name }) => name,
       color: palette.text,
+      textBorderColor: palette.panel,
+      textBorderWidth: 3,
       fontSize: 11,
       width: 80,
       overflow: 'truncate',
     },
-    labelLayout: { hideOverlap: true },
+    // ECharts moves only those labels that are given a place of their own.
+    labelLayout: ({ rect }) => ({
+      x: rect.x - 12,
+      y: rect.y + rect.height / 2,
+      align: 'right',
+      verticalAlign: 'middle',
+      ...(injectors.length > MOST_NAMES ? { hideOverlap: true } : { moveOverlap: 'shiftY' }),
+    }),
+    labelLine: { show: true, lineStyle: { opacity: 0.7 } },
     data: injectors.map((party, n) => ({
       name: party.name,
       value: points[n],
@@ -101,12 +115,11 @@ export function efficiencyPlot(
       data: [{ name: 'Field', icon: 'path://M0 0h6v2H0zM9 0h6v2H9z' }],
       selectedMode: false,
     },
-    xAxis: { name: withUnit('Water injected', unit), min: 0, max: right, splitNumber: 4 },
+    xAxis: { name: withUnit('Water injected', unit), ...across },
     yAxis: {
       name: withUnit('Oil gained', unit),
-      nameTextStyle: { align: 'left', padding: [0, 0, 10, -20] },
-      min: 0,
-      max: top,
+      nameTextStyle: { align: 'left', padding: [0, 0, 10, -8] },
+      ...up,
       splitLine: { show: false },
       axisLine: { show: true, lineStyle: { color: palette.border } },
     },

@@ -14,6 +14,8 @@ export interface History {
 
 /** Further wells are drawn as one. */
 const MOST_AREAS = 12;
+/** A rest that is never more than this share is left out. */
+const UNSEEN = 1e-3;
 const OTHERS_COLOUR = '#b9a58c';
 
 function axisOf({ times, endTime }: History): Pick<ChartData, 'xLabel' | 'x' | 'xEnd'> {
@@ -48,7 +50,9 @@ function areasOf(
     curves.push({ name: `${others.length} other wells`, colour: OTHERS_COLOUR, y });
   }
   const y = patterns.map((pattern, step) => (step === 0 ? null : rest.at(pattern)));
-  if (y.some((value) => (value ?? 0) > 0))
+  const totalAt = (step: number): number =>
+    curves.reduce((sum, area) => sum + (area.y[step] ?? 0), 0);
+  if (y.some((value, step) => (value ?? 0) > UNSEEN * totalAt(step)))
     curves.push({ name: rest.name, colour: NO_WELL_COLOUR, y });
   return curves;
 }

@@ -1,5 +1,6 @@
 /** The colours of the map, and what they stand for. */
 import { rgb } from 'd3-color';
+import { scaleLinear } from 'd3-scale';
 import { DAY, type Quantity, type UnitSystem } from '../../engine/study/units.ts';
 import { formatQuantity } from '../../projects/display/format.ts';
 import { logarithmicTicks } from '../common/logarithmic-ticks.ts';
@@ -20,7 +21,7 @@ export interface MapPicture {
 }
 
 /** Regions are paler than the arrows that cross them. */
-const REGION_ALPHA = 140;
+const REGION_ALPHA = 105;
 const NO_WELL_ALPHA = 60;
 /** How much of its colour a part keeps outside the region of the selected well. */
 const FADED = 0.22;
@@ -75,7 +76,7 @@ function times(plan: Plan, cells: Float32Array): MapPicture {
 function oil(plan: Plan, cells: Float32Array): MapPicture {
   const values = thickness(plan, cells);
   const most = bulkOf(values)?.[1];
-  const max = most === undefined ? 0 : Math.max(...logarithmicTicks(0.999 * most, most, 30));
+  const max = most === undefined ? 0 : scaleLinear([0, most], [0, 1]).nice(4).domain()[1];
   const scale = { map: 'viridis', min: 0, max, logarithmic: false } as const;
   return {
     values,

@@ -24,6 +24,7 @@ const gradient = computed(() => {
       <span :style="{ background: gradient }" />
     </template>
     {{ formatQuantity(scale.max, quantity, units) }}
+    <small v-if="scale.logarithmic" class="muted" title="The scale is logarithmic">log</small>
   </div>
 </template>
 
