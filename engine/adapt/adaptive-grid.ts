@@ -1,6 +1,6 @@
 import type { Geology } from '../flow/geology.ts';
-import { type Gridding, Model, type RunContext } from '../flow/model.ts';
 import type { CellState, OctreeCells } from '../flow/results.ts';
+import { type Gridding, Model, type OctreeState, type RunContext } from '../flow/model.ts';
 import { Recycler } from '../grid/supply.ts';
 import { initialState } from '../properties/equilibration.ts';
 import { type Leaves, listLeaves } from './forest.ts';
@@ -137,6 +137,23 @@ export class AdaptiveGrid implements Gridding {
 
   octree(): OctreeCells {
     return describeLeaves(this.current.octree);
+  }
+
+  save(): OctreeState {
+    const { octree, model } = this.current;
+    const { forest, node, count } = octree.leaves;
+    const places = new Int32Array(4 * count).map((_, n) => forest.place[4 * node[n >> 2] + (n & 3)]);
+    return { places, fluxes: model.equations.fluxes.slice(), servesUntil: this.servesUntil };
+  }
+
+  restore({ places, fluxes, servesUntil }: OctreeState): void {
+    const forest = this.builder.forest();
+    for (let at = 0; at < places.length; at += 4)
+      forest.require(places[at + 3], places[at], places[at + 1], places[at + 2]);
+    release(this.current);
+    this.current = this.initialise(this.build(listLeaves(forest)));
+    this.model.equations.fluxes.set(fluxes);
+    this.servesUntil = servesUntil;
   }
 
   /** The present needs, with no leaf merged. A coarse leaf smears the front, so it is trusted only so far. */

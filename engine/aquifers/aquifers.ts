@@ -68,6 +68,15 @@ export class Aquifers {
     return rates.reduce((sum, rate) => sum + rate, 0);
   }
 
+  /** What each has given so far. */
+  save(): number[] {
+    return this.bodies.map((body) => body.total);
+  }
+
+  restore(totals: readonly number[]): void {
+    this.bodies.forEach((body, n) => (body.total = totals[n]));
+  }
+
   private contacts(
     { reservoir }: Model,
     { aquifer, faces, density }: Pick<Body, 'aquifer' | 'faces' | 'density'>,

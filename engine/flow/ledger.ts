@@ -13,9 +13,17 @@ function fieldRate(wells: readonly WellSummary[], key: keyof Rates): number {
   return wells.reduce((sum, well) => sum + well.efficiency * well[key], 0);
 }
 
+export interface LedgerState {
+  readonly wells: readonly WellSummary[];
+  readonly survey: Survey;
+  readonly cells: number;
+  readonly aquifers: { readonly aquiferRate: number; readonly aquiferTotal: number };
+  readonly counts: Omit<RunStatistics, 'seconds'>;
+}
+
 /** Keeps a run's accounts: what wells and aquifers have moved, what is in place, and the work done. */
 export class Ledger {
-  private wells: WellSummary[];
+  private wells: readonly WellSummary[];
   private survey: Survey;
   private cells: number;
   private aquifers = { aquiferRate: 0, aquiferTotal: 0 };
@@ -108,6 +116,15 @@ export class Ledger {
 
   statistics(stopwatch: Stopwatch): RunStatistics {
     return { ...this.counts, seconds: { ...stopwatch.seconds } };
+  }
+
+  save(): LedgerState {
+    const { wells, survey, cells, aquifers, counts } = this;
+    return { wells, survey, cells, aquifers, counts };
+  }
+
+  restore(state: LedgerState): void {
+    ({ wells: this.wells, survey: this.survey, cells: this.cells, aquifers: this.aquifers, counts: this.counts } = state);
   }
 
   /** From the reported totals and the state alone, so that it checks the solver and does not echo it. */

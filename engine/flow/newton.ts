@@ -1,6 +1,6 @@
 import type { Arena, Kernels } from '../kernels/workspace.ts';
 import { Anderson } from '../linear/anderson.ts';
-import { LinearSolver } from '../linear/solver.ts';
+import { LinearSolver, type SolverState } from '../linear/solver.ts';
 import type { Stopwatch } from '../linear/stopwatch.ts';
 import type { Numerics } from '../study/numerics.ts';
 import type { Equations, Imbalance } from './equations.ts';
@@ -12,6 +12,13 @@ export interface StepOutcome {
   /** The iterations that the length of the step is to blame for, unlike Picard's. */
   readonly effort: number;
   readonly imbalance: Imbalance;
+}
+
+/** What the next step's iterations depend on, besides the state. */
+export interface NewtonState {
+  readonly trend: Float64Array;
+  readonly lastStep: number;
+  readonly linear: SolverState;
 }
 
 const MOST_ITERATIONS = 25;
@@ -52,13 +59,13 @@ export class Newton {
   /** Room for `followFront`. */
   private readonly front: { readonly work: Float32Array; readonly waiting: Int32Array };
 
-  constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch) {
+  constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch, resumable = false) {
     const { jacobian, fluid } = equations;
     this.kernels = arena.workspace.kernels;
     this.equations = equations;
     this.numerics = numerics;
     this.stopwatch = stopwatch;
-    this.linear = new LinearSolver(arena, jacobian, stopwatch);
+    this.linear = new LinearSolver(arena, jacobian, stopwatch, resumable);
     if (numerics.flux === 'dmp') this.anderson = new Anderson(arena, fluid.count);
     this.correction = arena.floats(2 * jacobian.rows);
     this.front = { work: arena.singles(4 * fluid.count), waiting: arena.ints(fluid.count) };
@@ -94,6 +101,16 @@ export class Newton {
     this.equations.fluid.set(this.start);
     this.trend.fill(0);
     this.linear.invalidate();
+  }
+
+  save(): NewtonState {
+    return { trend: this.trend.slice(), lastStep: this.lastStep, linear: this.linear.save() };
+  }
+
+  restore({ trend, lastStep, linear }: NewtonState): void {
+    this.trend.set(trend);
+    this.lastStep = lastStep;
+    this.linear.restore(linear);
   }
 
   release(): void {

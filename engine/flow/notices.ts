@@ -130,6 +130,14 @@ export class Watch {
     }
   }
 
+  save(): string[] {
+    return [...this.said];
+  }
+
+  restore(said: readonly string[]): void {
+    for (const subject of said) this.said.add(subject);
+  }
+
   private first(subject: string): boolean {
     return this.said.size < this.said.add(subject).size;
   }

@@ -1,5 +1,6 @@
 /** What a simulation tells its caller. All values are SI, and volumes are at surface conditions. */
 import type { FlowField } from '../diagnostics/flow-field.ts';
+import type { Checkpoint } from './checkpoint.ts';
 
 export interface Rates {
   readonly oilRate: number;
@@ -116,6 +117,8 @@ export interface Report {
   readonly cells: () => CellState;
   /** The same for the flow at the end of the last time step. */
   readonly flow: () => FlowField;
+  /** Likewise, if the run is `resumable`. */
+  readonly checkpoint?: () => Checkpoint;
 }
 
 export type SimulationEvent =
@@ -126,6 +129,10 @@ export type SimulationEvent =
 export interface SimulationOptions {
   /** An upper bound on the threads used, by default the machine's cores. */
   readonly threads?: number;
+  /** Whether reports offer checkpoints, for about 60 bytes a cell. The results are the same. */
+  readonly resumable?: boolean;
+  /** Goes on after this checkpoint of the same study, with its threads. */
+  readonly from?: Checkpoint;
 }
 
 /** A run that cannot go on. The message gives the time, the cells or wells at fault and a remedy. */

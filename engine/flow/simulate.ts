@@ -8,6 +8,7 @@ import { studyProblems } from '../study/validate.ts';
 import { Tracers } from '../transport/tracers.ts';
 import { type Action, Operations } from '../wells/operations.ts';
 import { INSTANT } from '../wells/schedule.ts';
+import type { Checkpoint } from './checkpoint.ts';
 import { fixedGrid } from './fixed-grid.ts';
 import { studyGeology } from './geology.ts';
 import { geologyProblems } from './inspect.ts';
@@ -96,8 +97,23 @@ class Run {
       statistics: this.ledger.statistics(this.context.stopwatch),
       cells: () => this.gridding.cellState(),
       flow: () => readFlow(this.context.study, this.gridding.model, this.gridding.octree?.()),
+      ...(this.context.resumable && { checkpoint: () => this.save(step) }),
     };
     return this.tracers?.addTo(report, this.gridding.model) ?? report;
+  }
+
+  restore(from: Checkpoint): void {
+    const { study, stopwatch } = this.context;
+    this.time = study.schedule.reportTimes[from.step - 1] ?? 0;
+    if (from.octree) this.gridding.restore?.(from.octree);
+    this.gridding.model.restore(from.model);
+    this.steps.restore(from.steps);
+    this.operations.restore(from.operations);
+    this.aquifers.restore(from.aquifers);
+    if (this.tracers && from.tracers) this.tracers.state = structuredClone(from.tracers);
+    this.ledger.restore(from.ledger);
+    this.watch.restore(from.said);
+    Object.assign(stopwatch.seconds, from.seconds);
   }
 
   *advanceTo(reportTime: number): Generator<SimulationEvent, void> {
@@ -110,6 +126,23 @@ class Run {
       yield* this.attempt(nextChange < reportTime - INSTANT ? nextChange : reportTime);
       yield { kind: 'progress', time: this.time };
     }
+  }
+
+  private save(step: number): Checkpoint {
+    const { workspace, stopwatch } = this.context;
+    return {
+      step,
+      threads: workspace.team.size,
+      octree: this.gridding.save?.(),
+      model: this.gridding.model.save(),
+      steps: this.steps.save(),
+      operations: this.operations.save(),
+      aquifers: this.aquifers.save(),
+      tracers: structuredClone(this.tracers?.state),
+      ledger: this.ledger.save(),
+      said: this.watch.save(),
+      seconds: { ...stopwatch.seconds },
+    };
   }
 
   private wellsChanged(): void {
@@ -163,22 +196,25 @@ class Run {
   }
 }
 
-function* runThrough(context: RunContext): Generator<SimulationEvent, void> {
+function* runThrough(context: RunContext, from?: Checkpoint): Generator<SimulationEvent, void> {
   const { study, stopwatch } = context;
   const { gridding, aquifers, warnings } = stopwatch.time('set-up', () => setUp(context));
   const run = new Run(context, gridding, aquifers);
-  yield* warnings;
-  yield describeModel(study, gridding.model);
-  yield run.report(0);
-  for (const [index, reportTime] of study.schedule.reportTimes.entries()) {
-    yield* run.advanceTo(reportTime);
-    yield run.report(index + 1);
-    const { endedBy } = run.operations;
-    if (endedBy !== undefined) {
-      yield describeEarlyEnd(reportTime, endedBy);
-      return;
-    }
+  if (from) {
+    run.restore(from);
+  } else {
+    yield* warnings;
+    yield describeModel(study, gridding.model);
+    yield run.report(0);
   }
+  const { reportTimes } = study.schedule;
+  let step = from?.step ?? 0;
+  while (step < reportTimes.length && run.operations.endedBy === undefined) {
+    yield* run.advanceTo(reportTimes[step++]);
+    yield run.report(step);
+  }
+  const { endedBy } = run.operations;
+  if (endedBy !== undefined) yield describeEarlyEnd(reportTimes[step - 1], endedBy);
 }
 
 /**
@@ -187,13 +223,13 @@ function* runThrough(context: RunContext): Generator<SimulationEvent, void> {
  */
 export function* simulate(
   study: Study,
-  options: SimulationOptions = {},
+  { threads, resumable, from }: SimulationOptions = {},
 ): Generator<SimulationEvent, void> {
   warningsOf(studyProblems(study));
   warningsOf(sizeProblems(study));
-  const context = runContext(study, options.threads);
+  const context = runContext(study, from?.threads ?? threads, resumable);
   try {
-    yield* runThrough(context);
+    yield* runThrough(context, from);
   } finally {
     context.workspace.team.dismiss();
   }

@@ -28,6 +28,13 @@ export interface Observation {
   readonly wells: readonly Rates[];
 }
 
+export interface StepState {
+  readonly wanted: number;
+  readonly ceiling: number;
+  readonly last: Observation;
+  readonly pressureTrend: number;
+}
+
 function throughput(wells: readonly Rates[]): number {
   const produced = wells.reduce((sum, well) => sum + well.waterRate + well.oilRate, 0);
   return Math.max(
@@ -113,6 +120,16 @@ export class StepControl {
     this.wanted = CUT * step;
     this.ceiling = RECOVERY * this.wanted;
     return ++this.cuts <= MOST_CUTS;
+  }
+
+  /** After a step that succeeded. */
+  save(): StepState {
+    const { wanted, ceiling, last, pressureTrend } = this;
+    return { wanted, ceiling, last, pressureTrend };
+  }
+
+  restore(state: StepState): void {
+    ({ wanted: this.wanted, ceiling: this.ceiling, last: this.last, pressureTrend: this.pressureTrend } = state);
   }
 
   /** In multiples of what is aimed at. */

@@ -6,6 +6,9 @@ import { sparse } from './sparse.ts';
 
 /** The constrained pressure residual preconditioner: multigrid on pressure, then block ILU. */
 export class Cpr implements PreconditionedOperator {
+  /** With `keepsSource`: the values of the pressure matrix that the multigrid was built from. */
+  source?: Float64Array;
+  private readonly keepsSource: boolean;
   private readonly kernels: Kernels;
   private readonly matrix: BlockMatrix;
   private readonly pivots: Float32Array;
@@ -15,8 +18,9 @@ export class Cpr implements PreconditionedOperator {
   private readonly rest: Float32Array;
   private readonly amg: Amg;
 
-  constructor(arena: Arena, matrix: BlockMatrix) {
+  constructor(arena: Arena, matrix: BlockMatrix, keepsSource = false) {
     const { rows, parts } = matrix;
+    this.keepsSource = keepsSource;
     this.kernels = arena.workspace.kernels;
     this.matrix = matrix;
     this.pivots = arena.singles(4 * rows);
@@ -49,12 +53,15 @@ export class Cpr implements PreconditionedOperator {
     });
   }
 
-  rebuild(): void {
+  /** From the matrix's present values, or else from an earlier `source`. */
+  rebuild(source?: Float64Array): void {
     const { kernels, matrix } = this;
     const { rows, start, column } = matrix;
     this.amg.rebuild((scratch) => {
       const value = scratch.floats(column.length);
-      kernels.extractPressureMatrix(matrix.parts.all, matrix, value);
+      if (source) value.set(source);
+      else kernels.extractPressureMatrix(matrix.parts.all, matrix, value);
+      if (this.keepsSource) this.source = value.slice();
       return sparse(scratch, { rows, begin: start, end: start.subarray(1), column, value });
     });
   }

@@ -14,6 +14,14 @@ const MOST_ITERATIONS = 100;
 /** A solve with old coarse levels is given up after this many iterations, and tried with new. */
 const MOST_STALE_ITERATIONS = 20;
 
+/** What later solves depend on. */
+export interface SolverState {
+  readonly freshPace: number;
+  readonly lost: number;
+  /** What the multigrid was built from, unless it is due to be replaced. */
+  readonly source?: Float64Array;
+}
+
 /**
  * GMRES with CPR for a sequence of similar systems. The multigrid is kept until the iterations
  * lost to its age would have paid for a new one. That goes by counts, not by clocks, so runs repeat.
@@ -26,8 +34,9 @@ export class LinearSolver {
   private freshPace = Infinity;
   private lost = Infinity;
 
-  constructor(arena: Arena, matrix: BlockMatrix, stopwatch: Stopwatch) {
-    this.cpr = new Cpr(arena, matrix);
+  /** Only one that is `resumable` can `save`. */
+  constructor(arena: Arena, matrix: BlockMatrix, stopwatch: Stopwatch, resumable = false) {
+    this.cpr = new Cpr(arena, matrix, resumable);
     this.gmres = new Gmres(arena.workspace, matrix.parts.all);
     this.stopwatch = stopwatch;
   }
@@ -88,6 +97,17 @@ export class LinearSolver {
       this.lost = Math.max(0, this.lost + result.iterations - this.freshPace * decades + AGEING);
     }
     return result;
+  }
+
+  save(): SolverState {
+    const { freshPace, lost } = this;
+    return { freshPace, lost, source: lost > REBUILD_COST ? undefined : this.cpr.source };
+  }
+
+  restore({ freshPace, lost, source }: SolverState): void {
+    this.freshPace = freshPace;
+    this.lost = source ? lost : Infinity;
+    if (source) this.cpr.rebuild(source);
   }
 
   release(): void {

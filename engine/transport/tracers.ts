@@ -12,7 +12,7 @@ import { type Stride, Transport } from './transport.ts';
 
 /** A run's tracers. They follow each step of the flow once it is accepted, and never act on it. */
 export class Tracers {
-  readonly state: TracerState;
+  state: TracerState;
   private readonly context: RunContext;
   private readonly study: Study;
   private readonly changes: readonly number[];

@@ -16,6 +16,13 @@ interface History {
   attempts: number;
 }
 
+export interface OperationsState {
+  /** The time up to which the schedule has been applied. */
+  readonly reached: number;
+  readonly endedBy?: string;
+  readonly histories: readonly (Omit<History, 'plugged'> & { plugged: number[] })[];
+}
+
 /** Something that the run has done of its own accord, worded to follow "At day 10, ". */
 export interface Action {
   readonly text: string;
@@ -29,7 +36,8 @@ export class Operations {
   endedBy?: string;
   private readonly study: Study;
   private readonly schedule: WellSchedule;
-  private readonly histories: History[];
+  private histories: History[];
+  private reached = -Infinity;
 
   constructor(study: Study) {
     this.study = study;
@@ -57,6 +65,7 @@ export class Operations {
   /** Applies the schedule up to `time`, and says whether any well or group is now different. */
   advanceTo(time: number): boolean {
     if (this.nextChange > time + INSTANT) return false;
+    this.reached = time;
     const [wells, groups] = [this.wells, new Map(this.groups)];
     this.schedule.advanceTo(time, (index, change) => {
       this.override(this.histories[index], change);
@@ -98,6 +107,17 @@ export class Operations {
         { text: `well ${well.name} passes its test, and is opened again.`, unplanned: false },
       ];
     });
+  }
+
+  save(): OperationsState {
+    const histories = structuredClone(this.histories).map((history) => ({ ...history, plugged: [...history.plugged] }));
+    return { reached: this.reached, endedBy: this.endedBy, histories };
+  }
+
+  restore({ reached, endedBy, histories }: OperationsState): void {
+    this.advanceTo(reached);
+    this.endedBy = endedBy;
+    this.histories = structuredClone(histories).map((history) => ({ ...history, plugged: new Set(history.plugged) }));
   }
 
   /** Adds to `plugged` the workovers that it takes. */
