@@ -4,7 +4,7 @@ import { forcedIntoRigidRock, writeQuarterSpot } from './support/decks.ts';
 import { test } from './support/fixtures.ts';
 import { isGreen } from './support/pixels.ts';
 
-test('the view follows a run, and cancelling keeps its steps', async ({ start }, testInfo) => {
+test('the view follows a run, cancelling keeps its steps, and it resumes', async ({ start }, testInfo) => {
   const window = await start();
   await window.importDeck(
     writeQuarterSpot(testInfo.outputPath('LONG.DATA'), { cells: 40, steps: 4800 }),
@@ -27,7 +27,9 @@ test('the view follows a run, and cancelling keeps its steps', async ({ start },
   await window.recentProjects.click();
   await expect(window.runStatus).toContainText('Cancelled at day');
   expect(await window.inspector.number('Water injected')).toBe(injected);
-  await expect(window.page.getByRole('button', { name: 'Run', exact: true })).toBeEnabled();
+
+  await window.press('Resume');
+  await expect.poll(() => window.inspector.number('Water injected')).toBeGreaterThan(injected);
 });
 
 test('bad files are refused with the place and the cause, and leave nothing', async ({

@@ -44,6 +44,8 @@ export interface RunInfo {
   readonly message: string | null;
   /** Equal for equal studies, so it can key a cache. */
   readonly studyHash: string;
+  /** Whether it was stopped on its way, and could go on. */
+  readonly resumable: boolean;
   /** Whether the case's study now differs from the one that was run. */
   readonly outOfDate: boolean;
   /** Steps 0 to `savedSteps - 1` can be read. Step 0 is the initial state. */
@@ -195,6 +197,8 @@ export interface WorkbenchApi
   /** Queues a run of the case as it is now. A study with errors is refused. */
   startRun(id: CaseId): Promise<RunId>;
   cancelRun(id: RunId): Promise<void>;
+  /** Goes on with a run that is `resumable`. It ends with the same bits as if it had never stopped. */
+  resumeRun(id: RunId): Promise<void>;
   deleteRun(id: RunId): Promise<void>;
   /** The study exactly as it was run. */
   runStudy(id: RunId): Promise<Study>;

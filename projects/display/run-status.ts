@@ -14,6 +14,12 @@ export function isActive(run: RunInfo | undefined): boolean {
   return run?.status === 'running' || run?.status === 'queued';
 }
 
+/** The run that a case would go on with, in place of starting anew. */
+export function runToResume(entry: CaseInfo | undefined): RunInfo | undefined {
+  const run = runOf(entry);
+  return run?.resumable && !run.outOfDate && run.savedSteps > 1 ? run : undefined;
+}
+
 /** The run that speaks for a case. An edit that is undone brings back the results from before it. */
 export function runOf(entry: CaseInfo | undefined): RunInfo | undefined {
   const runs = entry?.runs ?? [];

@@ -5,7 +5,7 @@ import type { StepRecord } from '../store/run-table.ts';
 import type { Errand } from './errands.ts';
 
 export type ToEngine =
-  | { readonly kind: 'run'; readonly study: Study }
+  | { readonly kind: 'run'; readonly study: Study; readonly checkpoint?: Uint8Array }
   | Errand
   /** Answers every message, so that results cannot pile up faster than they are saved. */
   | { readonly kind: 'received' };
@@ -13,6 +13,8 @@ export type ToEngine =
 export type FromEngine =
   | Exclude<SimulationEvent, Report>
   | ({ readonly kind: 'step' } & StepRecord)
+  /** Follows the step from which it lets the run go on. */
+  | { readonly kind: 'checkpoint'; readonly data: Uint8Array }
   | { readonly kind: 'done' }
   /** What an errand has found so far. */
   | { readonly kind: 'interim'; readonly value: unknown }

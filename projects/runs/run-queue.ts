@@ -1,7 +1,7 @@
 import type { Emit, LogEntry, RunId, RunInfo, RunStatus } from '../api.ts';
 import { explainFileError, messageOf } from '../files/file-errors.ts';
 import type { ProjectFile } from '../store/project-file.ts';
-import type { RunState } from '../store/run-table.ts';
+import type { RunState, StepRecord } from '../store/run-table.ts';
 import type { EngineProcess, FromEngine } from './messages.ts';
 
 export interface QueueContext {
@@ -12,9 +12,15 @@ export interface QueueContext {
   readonly statusChanged: () => void;
 }
 
+const UNREPEATABLE =
+  'This run cannot be resumed, because another version or machine began it and its numbers would not join up. Run the case again.';
+
 interface ActiveRun {
   readonly id: RunId;
-  readonly startedAt: number;
+  /** As if a resumed run had never stopped. */
+  startedAt: number;
+  /** What it had saved and logged before it was resumed. */
+  earlier?: { readonly steps: number; readonly log: ReadonlySet<string> };
   engine?: EngineProcess;
 }
 
@@ -43,10 +49,21 @@ export class RunQueue {
     this.#advance();
   }
 
+  /** Queues a run again. It repeats what came after its checkpoint, and checks that against what it saved. */
+  resume(id: RunId): void {
+    const { runs } = this.#context.file();
+    const { resumable, wallSeconds } = runs.get(id);
+    if (!resumable && !this.#unsaved.has(id)) throw new Error('This run is under way, or has ended for good.');
+    runs.setState(id, { status: 'queued', message: null, wallSeconds });
+    this.#unsaved.delete(id);
+    this.enqueue(id);
+  }
+
   /** Runs that have ended are left as they are. */
   cancel(ids: readonly RunId[]): void {
     for (const id of this.#waiting.filter((waiting) => ids.includes(waiting))) {
-      this.#saveEnding(id, { status: 'cancelled', message: null, wallSeconds: 0 });
+      const { wallSeconds } = this.#context.file().runs.get(id);
+      this.#saveEnding(id, { status: 'cancelled', message: null, wallSeconds });
     }
     this.#waiting = this.#waiting.filter((waiting) => !ids.includes(waiting));
     if (this.#active && ids.includes(this.#active.id)) this.#end(this.#active, 'cancelled');
@@ -75,8 +92,11 @@ export class RunQueue {
 
   #start(run: ActiveRun): void {
     const { runs, studies } = this.#context.file();
-    const study = studies.get(runs.get(run.id).studyHash);
-    runs.setState(run.id, { status: 'running', message: null, wallSeconds: 0 });
+    const { studyHash, savedSteps, wallSeconds } = runs.get(run.id);
+    const study = studies.get(studyHash);
+    runs.setState(run.id, { status: 'running', message: null, wallSeconds });
+    run.startedAt -= 1000 * wallSeconds;
+    run.earlier = { steps: savedSteps, log: new Set(runs.log(run.id).map(({ message }) => message)) };
     const engine = this.#context.startEngine();
     run.engine = engine;
     engine.onMessage((message) => {
@@ -92,7 +112,7 @@ export class RunQueue {
         this.#end(run, 'failed', message);
       });
     });
-    engine.send({ kind: 'run', study });
+    engine.send({ kind: 'run', study, checkpoint: runs.checkpoint(run.id) });
   }
 
   /** Acts for a run unless it has ended. Whatever goes wrong fails that run alone. */
@@ -113,24 +133,41 @@ export class RunQueue {
         this.#context.emit('runProgress', { runId: run.id, time: message.time });
         break;
       case 'log':
-        this.#log(run.id, message.level, message.message);
+        if (!run.earlier?.log.has(message.message)) this.#log(run.id, message.level, message.message);
         break;
-      case 'step': {
-        const { step, summary } = message;
-        runs.addStep(run.id, message, secondsSince(run.startedAt));
-        this.#context.emit('runStepSaved', { run: runs.get(run.id), step, summary });
+      case 'step':
+        this.#saveStep(run, message);
         break;
-      }
+      case 'checkpoint':
+        runs.setCheckpoint(run.id, message.data);
+        break;
       case 'interim':
       case 'answer':
         throw new Error('The engine answered a run as if it were an errand.');
       case 'done':
-        this.#end(run, 'done');
+        this.#conclude(run, 'done');
         break;
       case 'failed':
-        this.#end(run, 'failed', message.message);
+        this.#conclude(run, 'failed', message.message);
         break;
     }
+  }
+
+  #saveStep(run: ActiveRun, record: StepRecord): void {
+    const { runs } = this.#context.file();
+    const { step, summary } = record;
+    if (step >= (run.earlier?.steps ?? 0)) {
+      runs.addStep(run.id, record, secondsSince(run.startedAt));
+      this.#context.emit('runStepSaved', { run: runs.get(run.id), step, summary });
+    } else if (!runs.hasSummary(run.id, record)) {
+      this.#conclude(run, 'failed', UNREPEATABLE);
+    }
+  }
+
+  /** An ending that resuming would only meet again. */
+  #conclude(run: ActiveRun, status: RunStatus, message?: string): void {
+    this.#context.file().runs.dropCheckpoint(run.id);
+    this.#end(run, status, message);
   }
 
   #log(runId: RunId, level: LogEntry['level'], message: string): void {

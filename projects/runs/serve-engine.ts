@@ -1,29 +1,39 @@
 import type { FlowGrid } from '../../engine/diagnostics/flow-field.ts';
-import type { SimulationEvent } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { packCells } from '../store/packed-cells.ts';
 import { packFlow } from '../store/packed-flow.ts';
+import type { SimulationEvent, SimulationOptions } from '../../engine/flow/results.ts';
+import { packCheckpoint, pauseBetweenCheckpoints, unpackCheckpoint } from './checkpoints.ts';
 import { doErrand } from './errands.ts';
 import { describeFailure } from './failure.ts';
 import type { FromEngine, Port, ToEngine } from './messages.ts';
 import { PROGRESS_INTERVAL_MS, threadsBesideWindow } from './pace.ts';
 
-type Simulation = (study: Study) => Iterable<SimulationEvent>;
+type Simulation = (study: Study, options: SimulationOptions) => Iterable<SimulationEvent>;
 
-const besideWindow: Simulation = (study) => simulate(study, { threads: threadsBesideWindow() });
-
-function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine, void> {
+function* messagesOf(
+  simulation: Simulation,
+  pause: (cells: number) => number,
+  { study, checkpoint }: Extract<ToEngine, { kind: 'run' }>,
+): Generator<FromEngine, void> {
   let lastProgress = -Infinity;
   let lastGrid: FlowGrid | undefined;
+  let lastCheckpoint = performance.now();
   try {
-    for (const event of simulation(study)) {
+    const threads = threadsBesideWindow();
+    const from = checkpoint && unpackCheckpoint(checkpoint);
+    for (const event of simulation(study, { threads, resumable: true, from })) {
       if (event.kind === 'report') {
         const { step, summary, statistics } = event;
         const flow = event.flow();
         const cells = { ...packCells(event.cells()), ...packFlow(flow, lastGrid) };
         lastGrid = flow.grid;
         yield { kind: 'step', step, summary, statistics, cells };
+        if (performance.now() - lastCheckpoint < 1000 * pause(summary.field.cells)) continue;
+        const data = event.checkpoint && packCheckpoint(event.checkpoint());
+        if (data) yield { kind: 'checkpoint', data };
+        lastCheckpoint = performance.now();
       } else if (event.kind === 'log') {
         yield event;
       } else if (performance.now() - lastProgress >= PROGRESS_INTERVAL_MS) {
@@ -40,7 +50,8 @@ function* messagesOf(simulation: Simulation, study: Study): Generator<FromEngine
 /** The whole of an engine process, under any host. Each message received earns one in reply. */
 export function serveEngine(
   port: Port<FromEngine, ToEngine>,
-  simulation: Simulation = besideWindow,
+  simulation: Simulation = simulate,
+  pause = pauseBetweenCheckpoints,
 ): void {
   let messages: Generator<FromEngine, void> | undefined;
   let onReceived: (() => void) | undefined;
@@ -62,7 +73,7 @@ export function serveEngine(
       );
       return;
     }
-    if (message.kind === 'run') messages = messagesOf(simulation, message.study);
+    if (message.kind === 'run') messages = messagesOf(simulation, pause, message);
     const next = messages?.next().value;
     if (next) port.send(next);
   });

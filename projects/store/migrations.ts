@@ -69,6 +69,11 @@ export const MIGRATIONS: readonly Migration[] = [
         FOREIGN KEY (run_id, step) REFERENCES steps ON DELETE CASCADE
       ) STRICT;
 
+      CREATE TABLE checkpoints (
+        run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+        data BLOB NOT NULL
+      ) STRICT;
+
       CREATE TABLE log (
         run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
         position INTEGER NOT NULL,

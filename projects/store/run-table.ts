@@ -27,8 +27,9 @@ export interface RunState {
   readonly wallSeconds: number;
 }
 
-type RunRow = Omit<RunInfo, 'outOfDate' | 'statistics'> & {
+type RunRow = Omit<RunInfo, 'outOfDate' | 'resumable' | 'statistics'> & {
   outOfDate: number;
+  resumable: number;
   statistics: string | null;
 };
 
@@ -36,14 +37,16 @@ const SELECT_RUNS = `
   SELECT runs.id, case_id AS caseId, status, message, runs.study AS studyHash,
     runs.study != cases.study AS outOfDate, coalesce(step + 1, 0) AS savedSteps,
     coalesce(time, 0) AS time, end_time AS endTime, created_at AS createdAt,
-    wall_seconds AS wallSeconds, statistics
+    wall_seconds AS wallSeconds, statistics,
+    status IN ('cancelled', 'interrupted')
+      OR status = 'failed' AND runs.id IN (SELECT run_id FROM checkpoints) AS resumable
   FROM runs
   JOIN cases ON cases.id = case_id
   LEFT JOIN steps ON run_id = runs.id AND step = (SELECT max(step) FROM steps WHERE run_id = runs.id)`;
 
 function toRunInfo(row: RunRow): RunInfo {
   const statistics = row.statistics === null ? null : (JSON.parse(row.statistics) as RunStatistics);
-  return { ...row, outOfDate: row.outOfDate !== 0, statistics };
+  return { ...row, outOfDate: row.outOfDate !== 0, resumable: row.resumable !== 0, statistics };
 }
 
 /** Runs, with their report steps, fields and logs. */
@@ -106,6 +109,25 @@ export class RunTable {
         addField.run({ id, step, name, ...packed });
       this.#database.prepare('UPDATE runs SET wall_seconds = ? WHERE id = ?').run(wallSeconds, id);
     })();
+  }
+
+  /** Whether a step's curves are saved just as they are given. */
+  hasSummary(id: RunId, { step, summary }: StepRecord): boolean {
+    const select = this.#database.prepare('SELECT summary FROM steps WHERE run_id = ? AND step = ?');
+    return select.pluck().get(id, step) === JSON.stringify(summary);
+  }
+
+  checkpoint(id: RunId): Uint8Array | undefined {
+    const select = this.#database.prepare('SELECT data FROM checkpoints WHERE run_id = ?');
+    return select.pluck().get(id) as Uint8Array | undefined;
+  }
+
+  setCheckpoint(id: RunId, data: Uint8Array): void {
+    this.#database.prepare('REPLACE INTO checkpoints VALUES (?, ?)').run(id, data);
+  }
+
+  dropCheckpoint(id: RunId): void {
+    this.#database.prepare('DELETE FROM checkpoints WHERE run_id = ?').run(id);
   }
 
   summaries(id: RunId): Summary[] {

@@ -1,4 +1,4 @@
-/** An engine process whose run goes wrong after step 1, in the way that the study's title names. */
+/** An engine process whose run goes wrong after step 1, in the way that the study's title names. It takes a checkpoint at every step. */
 import { ConvergenceError } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import { serveEngine } from '../runs/serve-engine.ts';
@@ -11,8 +11,8 @@ const FAULTS = {
   },
 };
 
-function* faultySimulation(study) {
-  for (const event of simulate(study)) {
+function* faultySimulation(study, options) {
+  for (const event of simulate(study, options)) {
     yield event;
     if (event.kind === 'report' && event.step === 1) FAULTS[study.title]?.();
   }
@@ -21,4 +21,5 @@ function* faultySimulation(study) {
 serveEngine(
   { send: (message) => process.send(message), onMessage: (on) => process.on('message', on) },
   faultySimulation,
+  () => 0,
 );

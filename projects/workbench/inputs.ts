@@ -72,6 +72,7 @@ const INPUTS: Inputs<Api> = {
   readCellArrays: z.tuple([path, z.strictObject({ nx: id, ny: id, nz: id })]),
   startRun: z.tuple([id]),
   cancelRun: z.tuple([id]),
+  resumeRun: z.tuple([id]),
   deleteRun: z.tuple([id]),
   runStudy: z.tuple([id]),
   runSummaries: z.tuple([id]),

@@ -136,6 +136,10 @@ export class OpenProject {
     this.#queue.cancel([this.#file.runs.get(id).id]);
   }
 
+  resumeRun(id: RunId): void {
+    this.#queue.resume(id);
+  }
+
   deleteRun(id: RunId): void {
     this.cancelRun(id);
     this.#file.runs.delete(id);

@@ -154,6 +154,9 @@ export function createWorkbench({ folders, startEngine, emit }: WorkbenchHost): 
       cancelRun(id) {
         project().cancelRun(id);
       },
+      resumeRun(id) {
+        project().resumeRun(id);
+      },
       deleteRun(id) {
         project().deleteRun(id);
       },

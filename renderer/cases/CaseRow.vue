@@ -3,7 +3,7 @@ import { Ellipsis, EyeOff } from '@lucide/vue';
 import { NDropdown } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef, watch, watchPostEffect } from 'vue';
 import type { CaseInfo } from '../../projects/api.ts';
-import { isActive, RUN_STATUSES, runOf } from '../../projects/display/run-status.ts';
+import { isActive, RUN_STATUSES, runOf, runToResume } from '../../projects/display/run-status.ts';
 import ConfirmDialog from '../common/ConfirmDialog.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import StatusDot from '../runs/StatusDot.vue';
@@ -28,7 +28,7 @@ const status = computed(() => {
 const actions = computed(() => [
   isActive(run.value)
     ? { label: 'Cancel the run', perform: () => cases.cancel(entry) }
-    : { label: 'Run', perform: () => cases.queue([entry]) },
+    : { label: runToResume(entry) ? 'Resume the run' : 'Run', perform: () => cases.queue([entry]) },
   { label: 'Duplicate', perform: () => cases.duplicate(entry.id) },
   { label: 'Rename', perform: () => (cases.renaming = entry.id) },
   {

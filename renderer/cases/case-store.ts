@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import type { CaseId, CaseInfo } from '../../projects/api.ts';
 import { messageOf } from '../../projects/display/format.ts';
-import { isActive, runOf } from '../../projects/display/run-status.ts';
+import { isActive, runOf, runToResume } from '../../projects/display/run-status.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
@@ -41,14 +41,20 @@ export const useCaseStore = defineStore('cases', () => {
       await notices.attempt('The case could not be deleted', () => api.deleteCase(id));
   }
 
+  /** Goes on with the case's run if that was stopped on its way, and else starts one. */
+  async function launch(entry: CaseInfo): Promise<void> {
+    const stopped = runToResume(entry);
+    await (stopped ? api.resumeRun(stopped.id) : api.startRun(entry.id));
+  }
+
   /** A case that is refused does not hold up the others. */
   async function queue(cases: readonly CaseInfo[]): Promise<void> {
     const refusals = [];
-    for (const { id, name } of cases) {
+    for (const entry of cases) {
       try {
-        await api.startRun(id);
+        await launch(entry);
       } catch (error) {
-        refusals.push(`${name}: ${messageOf(error)}`);
+        refusals.push(`${entry.name}: ${messageOf(error)}`);
       }
     }
     if (refusals.length > 0) notices.report('A run could not start', refusals.join('\n\n'));
@@ -66,5 +72,5 @@ export const useCaseStore = defineStore('cases', () => {
   }
 
   const runAll = (): Promise<void> => queue(due.value);
-  return { all, due, renaming, duplicate, rename, remove, queue, runAll, cancel, discardResults };
+  return { all, due, renaming, duplicate, rename, remove, launch, queue, runAll, cancel, discardResults };
 });

@@ -68,7 +68,7 @@ const status = computed(() => {
       <template #icon
         ><component :is="run.isActive ? Square : Play" :size="12" fill="currentColor"
       /></template>
-      {{ run.isActive ? 'Cancel' : 'Run' }}
+      {{ run.isActive ? 'Cancel' : run.resumes ? 'Resume' : 'Run' }}
     </NButton>
   </div>
 </template>

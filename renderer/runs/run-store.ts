@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { isActive, runOf } from '../../projects/display/run-status.ts';
+import { isActive, runOf, runToResume } from '../../projects/display/run-status.ts';
 import { useCaseStore } from '../cases/case-store.ts';
 import { useEditStore } from '../forms/edit-store.ts';
 import { useConnection } from '../project/connection.ts';
@@ -30,7 +30,8 @@ export const useRunStore = defineStore('run', () => {
     if (id === undefined) return;
     starting.value = true;
     await useEditStore().settled();
-    await notices.attempt('The run could not start', () => connection.api.startRun(id));
+    const entry = cases.all.find((each) => each.id === id);
+    if (entry) await notices.attempt('The run could not start', () => cases.launch(entry));
     starting.value = false;
   }
 
@@ -44,6 +45,8 @@ export const useRunStore = defineStore('run', () => {
     key,
     results,
     isActive: computed(() => isActive(info.value)),
+    /** Whether `start` goes on from where the run stopped. */
+    resumes: computed(() => runToResume(project.currentCase) !== undefined),
     summaries: computed(() => results.value?.summaries ?? []),
     /** The study that the results belong to; without results, the case's own. */
     study: computed(() => results.value?.study ?? project.study),
