@@ -52,6 +52,8 @@ export class Equations {
   readonly fluxes: Float64Array;
   /** Always, and roughly: the same for both phases together, in reservoir volumes. */
   readonly flows: Float32Array;
+  /** For tracers: the same for water alone, above the diagonal. They may write the rest. */
+  readonly waterFlows: Float32Array;
   private readonly multiPoint?: PackedFaces;
   /** Room for a change of each cell's phase pressures. */
   private readonly phaseChange: Float64Array;
@@ -98,6 +100,7 @@ export class Equations {
     this.previous = arena.copyFloats(fluid.amounts);
     this.fluxes = arena.zeros(reservoir.recordsFluxes ? 2 * entries : 0);
     this.flows = arena.singles(entries).fill(0);
+    this.waterFlows = arena.singles(reservoir.faces ? entries : 0).fill(0);
     this.measures = arena.floats(at.MEASURES * fluid.parts.count);
   }
 
@@ -113,9 +116,9 @@ export class Equations {
    * `picard`, the maximum-principle flux is linearised with its weights held fixed.
    */
   assemble(step: number, picard = false): void {
-    const { kernels, residual, jacobian, depth, fluxes, multiPoint: faces } = this;
+    const { kernels, residual, jacobian, depth, fluxes, waterFlows, multiPoint: faces } = this;
     const { parts, unknowns, properties: cells, amounts } = this.fluid;
-    const record = fluxes.length > 0;
+    const records = [this.flows, fluxes.length > 0, fluxes, waterFlows.length > 0, waterFlows] as const;
     this.picard = picard;
     kernels.assembleStorage(
       parts,
@@ -129,12 +132,12 @@ export class Equations {
     );
     // prettier-ignore
     kernels.assembleTwoPoint(
-      parts, cells, depth, this.transmissibility, residual, jacobian, this.flows, record, fluxes,
+      parts, cells, depth, this.transmissibility, residual, jacobian, ...records,
     );
     if (faces) {
       // prettier-ignore
       kernels.assembleMultiPoint(
-        faces.parts, picard, cells, depth, faces, residual, jacobian, this.flows, record, fluxes,
+        faces.parts, picard, cells, depth, faces, residual, jacobian, ...records,
       );
     }
     this.influx.assemble(jacobian, residual);

@@ -22,6 +22,6 @@ export interface Reservoir {
 export function keptForTracers(
   { tracers }: Study,
   faces: MeshFaces,
-): Pick<Reservoir, 'faces' | 'recordsFluxes'> {
-  return tracers.length > 0 ? { faces, recordsFluxes: true } : {};
+): Pick<Reservoir, 'faces'> {
+  return tracers.length > 0 ? { faces } : {};
 }

@@ -1,6 +1,7 @@
 import type { Arena, Kernels } from '../kernels/workspace.ts';
 import { dot } from '../schemes/solve/sparse.ts';
 import type { Network } from './network.ts';
+import type { Exits } from './water-paths.ts';
 
 /** A correction need only be good enough for the next sweep to be much better than the last. */
 const REDUCTION = 0.03;
@@ -18,6 +19,7 @@ export class Correction {
   private readonly kernels: Kernels;
   private readonly network: Network;
   private readonly order: Int32Array;
+  private readonly carried: Float64Array;
   private readonly received: Float64Array;
   private readonly diagonal: Float64Array;
   private readonly pivot: Float64Array;
@@ -27,6 +29,7 @@ export class Correction {
     this.kernels = arena.workspace.kernels;
     this.network = network;
     this.order = order;
+    this.carried = arena.floats(network.links);
     this.received = arena.floats(network.links);
     this.diagonal = arena.floats(network.nodes);
     this.pivot = arena.floats(network.nodes);
@@ -34,11 +37,12 @@ export class Correction {
   }
 
   /** `storage` times a node's `water` is the rate at which a rise of its mean stores tracer. */
-  factor(storage: number, water: Float64Array, carried: Float64Array, outflow: Float64Array): void {
-    const { nodes, start, target, mirror } = this.network;
+  factor(storage: number, water: Float64Array, exits: Exits): void {
+    const { nodes, links, start, target, mirror } = this.network;
+    this.kernels.spreadOverLinks(exits.first[nodes], links, exits.link, exits.carried, this.carried);
     // prettier-ignore
     this.kernels.factorTransport(
-      nodes, storage, this.order, start, target, mirror, carried, outflow, water,
+      nodes, storage, this.order, start, target, mirror, this.carried, exits.outflow, water,
       this.received, this.diagonal, this.pivot,
     );
   }

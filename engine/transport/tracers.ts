@@ -37,7 +37,7 @@ export class Tracers {
       const { state, study } = this;
       const order = study.numerics.tracerScheme === 'first-order' ? 1 : 2;
       const transport = (this.transport ??= new Transport(this.context.workspace, model, order));
-      transport.paths.follow(model, state.water, step);
+      transport.paths.follow(state.water, step);
       const strides = this.strides(time, step, order);
       const astray = study.tracers.filter((tracer, n) => {
         const routes = transport.routes(tracer);
@@ -118,7 +118,7 @@ export class Tracers {
   }
 
   private account({ fed, mean, paths, network }: Transport, plume: Plume, length: number): void {
-    const { cells, nodes, start, target } = network;
+    const { cells, nodes, start, target, mirror } = network;
     const { drain, feed, flow } = paths;
     for (let cell = 0; cell < cells && this.study.aquifers.length > 0; cell++)
       plume.fromAquifers += length * (fed[cell] - drain[cell] * mean[cell]);
@@ -128,8 +128,10 @@ export class Tracers {
       // At the wellhead: an injector's own water, or else the mix of all that the rock gives.
       let [water, amount] = [feed[node], fed[node]];
       for (let link = start[node]; link < start[node + 1] && feed[node] === 0; link++) {
-        water += Math.max(0, -flow[link]);
-        amount += Math.max(0, -flow[link]) * plume.concentration[target[link]];
+        const given = flow[mirror[link]];
+        if (!(given > 0)) continue;
+        water += given;
+        amount += given * plume.concentration[target[link]];
       }
       plume.inWell[node - cells] = water > 0 ? amount / water : 0;
     }

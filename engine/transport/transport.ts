@@ -6,7 +6,7 @@ import { Correction } from './correction.ts';
 import { type LinkOpenings, linkOpenings, type LinkShapes, linkShapes } from './link-shapes.ts';
 import { flowNetwork, type Network } from './network.ts';
 import type { Plume } from './state.ts';
-import { WaterPaths } from './water-paths.ts';
+import { type Exits, roomForExits, WaterPaths } from './water-paths.ts';
 
 /** A step of the tracers: the part of the flow's step between the shares `from` and `to` of it. */
 export interface Stride {
@@ -18,13 +18,15 @@ export interface Stride {
 }
 
 /** By which links a tracer leaves each node, and where in the node's reconstruction it is taken. */
-export interface Routes extends Pick<WaterPaths, 'carried' | 'exit' | 'exitsEnd' | 'outflow'> {
+export interface Routes extends Exits {
   /** Absent if every link takes the node's own value. */
   readonly reach?: Float32Array;
   readonly returns: boolean;
 }
 
 interface Dispersion extends LinkOpenings, Required<Routes> {
+  /** By link. */
+  readonly advected: Float64Array;
   readonly conductance: Float64Array;
 }
 
@@ -56,6 +58,8 @@ export class Transport {
   private readonly defect: Float64Array;
   private readonly bounds: Float64Array;
   private readonly blend: Float64Array;
+  /** These five are in the order of the flow. */
+  private readonly gradient: Float32Array;
   private readonly departure: Float64Array;
   private readonly departed: Float64Array;
   private readonly departures: Float64Array;
@@ -73,8 +77,8 @@ export class Transport {
     this.model = model;
     this.mesh = { cells, faces };
     this.order = order;
-    this.network = flowNetwork(arena, model);
-    this.paths = new WaterPaths(arena, this.network);
+    this.network = flowNetwork(model);
+    this.paths = new WaterPaths(arena, this.network, model);
     const { nodes, links } = this.network;
     this.fed = arena.floats(nodes);
     this.mean = arena.floats(nodes);
@@ -85,10 +89,11 @@ export class Transport {
     this.defect = arena.floats(nodes);
     this.bounds = arena.floats(2 * nodes);
     this.blend = arena.floats(nodes);
+    this.gradient = arena.singles(4 * nodes);
     this.departure = arena.floats(links);
-    this.departed = arena.floats(cells.count);
-    this.departures = arena.floats(2 * cells.count);
-    this.surroundings = arena.floats(2 * cells.count);
+    this.departed = arena.floats(nodes);
+    this.departures = arena.floats(2 * nodes);
+    this.surroundings = arena.floats(2 * nodes);
     this.flatten();
   }
 
@@ -100,19 +105,20 @@ export class Transport {
   routes(tracer: Tracer): Routes {
     const { paths, order } = this;
     if (!disperses(tracer)) {
-      const { carried, exit, exitsEnd, outflow, loops } = paths;
       if (order === 1 && this.dispersion) this.flatten();
       const reach = order === 2 ? this.linkShapes().offset : undefined;
-      return { carried, exit, exitsEnd, outflow, reach, returns: loops };
+      return { ...paths.exits, reach, returns: paths.loops };
     }
-    const { nodes, cells, start, mirror } = this.network;
+    const { nodes, cells, links, start, target, mirror } = this.network;
+    const { first, link, carried } = paths.exits;
     const own = (this.dispersion ??= this.startDispersion());
+    this.kernels.spreadOverLinks(first[nodes], links, link, carried, own.advected);
     // prettier-ignore
     this.kernels.addDispersion(
       nodes, cells, tracer.longitudinalDispersivity, tracer.transverseDispersivity,
-      tracer.diffusivity, order, start, mirror, this.linkShapes().offset, own.normal, own.area,
-      own.distance, own.volume, paths.next, paths.flow, paths.carried, paths.drain,
-      own.conductance, own.carried, own.exit, own.exitsEnd, own.reach, own.outflow,
+      tracer.diffusivity, order, start, target, mirror, this.linkShapes().offset, own.normal,
+      own.area, own.distance, own.volume, paths.next, own.advected, paths.drain, paths.order,
+      own.conductance, own.first, own.link, own.target, own.carried, own.reach, own.outflow,
     );
     return own;
   }
@@ -137,7 +143,8 @@ export class Transport {
   /** Picard's iteration. Every sweep is within bounds, and balanced but for what it expected to return. */
   private iterate(routes: Routes, stride: Stride): boolean {
     const { paths, mean, defect, blend } = this;
-    const { nodes, cells, start, target } = this.network;
+    const { nodes, cells } = this.network;
+    const { first, target, carried } = routes;
     const [lowest, highest] = this.range();
     mean.fill(lowest).set(this.before);
     blend.fill(1);
@@ -145,7 +152,7 @@ export class Transport {
       this.start(routes, sweep <= SLOPED_SWEEPS ? mean : undefined);
       // prettier-ignore
       this.kernels.expectReturns(
-        nodes, cells, stride.memory, lowest, highest, paths.rank, start, target, routes.carried,
+        nodes, cells, stride.memory, lowest, highest, paths.rank, first, target, carried,
         this.departure, blend, this.before, this.earlierMean, mean, this.gain, this.bounds, defect,
       );
       this.sweep(routes, stride);
@@ -158,7 +165,7 @@ export class Transport {
       if (small) continue;
       this.correction ??= new Correction(this.arena, this.network, paths.order);
       const storage = (1 + stride.memory) / stride.length;
-      this.correction.factor(storage, paths.next, routes.carried, routes.outflow);
+      this.correction.factor(storage, paths.next, routes);
       this.correction.apply(defect, mean);
       for (let node = 0; node < nodes; node++)
         mean[node] = Math.min(highest, Math.max(lowest, mean[node]));
@@ -166,28 +173,34 @@ export class Transport {
   }
 
   private predict(
-    { carried, exit, exitsEnd, outflow }: Routes,
+    { first, target, carried, outflow }: Routes,
     { length, from, to, memory }: Stride,
   ): void {
     const { order, water, next } = this.paths;
-    const { nodes, cells, start, target } = this.network;
+    const { nodes, cells } = this.network;
     // prettier-ignore
     this.kernels.predictMeans(
-      nodes, cells, length, from, to, memory, order, start, target, carried, exit, exitsEnd,
+      nodes, cells, length, from, to, memory, order, first, target, carried,
       outflow, water, next, this.fed, this.before, this.earlierMean, this.gain, this.mean,
     );
   }
 
   /** Starts a sweep, with new slopes if there are `values` to take them from. */
-  private start({ carried, exit, exitsEnd, reach }: Routes, values?: Float64Array): void {
+  private start({ first, link, carried, reach }: Routes, values?: Float64Array): void {
     const { kernels } = this;
     const { nodes, cells, start, target } = this.network;
     if (reach && values) {
       const { weight, axes } = this.linkShapes();
+      const { order, rank } = this.paths;
+      const { gradient, surroundings } = this;
+      // prettier-ignore
+      kernels.limitGradients(
+        cells, start, target, weight, axes, rank, values, gradient, surroundings,
+      );
       // prettier-ignore
       kernels.reconstructFaces(
-        cells, start, target, weight, axes, reach, carried, exit, exitsEnd, values,
-        this.departure, this.departed, this.departures, this.surroundings,
+        nodes, cells, order, first, link, carried, reach, values, gradient,
+        this.departure, this.departed, this.departures, surroundings,
       );
     }
     kernels.startSweep(
@@ -202,14 +215,14 @@ export class Transport {
   }
 
   private sweep(
-    { carried, exit, exitsEnd, outflow }: Routes,
+    { first, target, carried, outflow }: Routes,
     { length, from, to, memory }: Stride,
   ): void {
     const { order, water, next } = this.paths;
-    const { nodes, cells, start, target } = this.network;
+    const { nodes, cells } = this.network;
     // prettier-ignore
     this.kernels.sweepTracer(
-      nodes, cells, length, from, to, memory, order, start, target, carried, exit, exitsEnd,
+      nodes, cells, length, from, to, memory, order, first, target, carried,
       outflow, water, next, this.departure, this.departed, this.departures, this.surroundings,
       this.before, this.earlierMean, this.gain, this.bounds, this.blend, this.mean, this.after,
     );
@@ -284,11 +297,9 @@ export class Transport {
     return {
       ...linkOpenings(arena, network, this.mesh, this.linkShapes()),
       conductance: arena.zeros(network.links),
-      carried: arena.floats(network.links),
-      exit: arena.ints(network.links),
-      exitsEnd: arena.ints(network.nodes),
+      ...roomForExits(arena, network.nodes, network.links),
+      advected: arena.floats(network.links),
       reach: arena.singles(4 * network.links).fill(0),
-      outflow: arena.floats(network.nodes),
       returns: true,
     };
   }

@@ -61,6 +61,7 @@ export function potentialSlope(cell: Pairs, drop: v128): v128 {
  * Adds the two-point fluxes, each phase upwinded on its own potential, and sets every block
  * between two cells. Only the part's rows are written: a face that leaves it is computed again
  * from the other side. With `record`, `fluxes` gets what leaves each row for each entry's cell.
+ * With `recordWater`, `waterFlows` gets the water's, above the diagonal.
  */
 export function assembleTwoPoint(
   part: Part,
@@ -72,6 +73,8 @@ export function assembleTwoPoint(
   flows: F32,
   record: bool,
   fluxes: Pairs,
+  recordWater: bool,
+  waterFlows: F32,
 ): void {
   const from = part.from;
   const to = part.to;
@@ -101,6 +104,7 @@ export function assembleTwoPoint(
         flows[entry] = 0;
         if (mine) blocks.setQuad(mirror[entry], both(0));
         if (mine) flows[mirror[entry]] = 0;
+        if (recordWater) waterFlows[entry] = 0;
         if (record) fluxes[entry] = both(0);
         if (record && mine) fluxes[mirror[entry]] = both(0);
         continue;
@@ -129,6 +133,7 @@ export function assembleTwoPoint(
       blocks.setQuad(entry, block(byPb, bySb));
       const flow = f32(total(mul(flux, expansion)));
       flows[entry] = flow;
+      if (recordWater) waterFlows[entry] = f32(first(flux));
       if (record) fluxes[entry] = flux;
       if (mine) {
         flows[mirror[entry]] = -flow;

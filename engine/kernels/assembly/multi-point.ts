@@ -7,7 +7,7 @@ import * as at from '../layout';
 import { Cells, F32, F64, I32, Pairs, Part, SinglePairs } from './arrays';
 import { potentialDifference, potentialSlope } from './assembly';
 import { block, Jacobian } from './jacobian';
-import { add, both, div, mul, neg, sub, total, where } from './pairs';
+import { add, both, div, first, mul, neg, sub, total, where } from './pairs';
 
 /** The weights need positive pressures, and water's can be negative under a large pc. In Pa. */
 const LEAST_PRESSURE: f64 = 1e3;
@@ -141,6 +141,8 @@ export function assembleMultiPoint(
   flows: F32,
   record: bool,
   fluxes: Pairs,
+  recordWater: bool,
+  waterFlows: F32,
 ): void {
   const idle = faces.idle;
   const termCell = faces.termCell;
@@ -251,6 +253,7 @@ export function assembleMultiPoint(
       addSlopes(jacobian, i, entry, both(1), a, byA, driveA, b, byB, driveB);
       residual[i] = add(residual[i], flux);
       flows[entry] += flow;
+      if (recordWater && i < j) waterFlows[entry] += f32(first(flux));
       if (record) fluxes[entry] = add(fluxes[entry], flux);
     }
     if (oneSided) {
@@ -262,6 +265,7 @@ export function assembleMultiPoint(
       addSlopes(jacobian, j, back, both(-1), b, byB, driveB, a, byA, driveA);
       residual[j] = sub(residual[j], flux);
       flows[back] -= flow;
+      if (recordWater && j < i) waterFlows[back] -= f32(first(flux));
       if (record) fluxes[back] = sub(fluxes[back], flux);
     }
   }

@@ -1,7 +1,7 @@
 // What a cell's links carry beyond its mean concentration: the limited linear reconstruction of
 // Nikitin and Vassilevski (2.20)-(2.24), and dispersion. A vector is a quad whose last lane is 0.
 import { F32, F64, I32, Pairs } from './arrays';
-import { add, both, first, pair, second } from './pairs';
+import { add, both, first, mul, second } from './pairs';
 import { smaller } from './transport-flows';
 
 /** Velocities are taken per day, so that their squares stay well within single precision. */
@@ -20,70 +20,87 @@ function scalarProduct(a: v128, b: v128): f64 {
 }
 
 /**
- * Finds each link's `departure`: the cell's gradient of `value` times the link's `reach`. The
- * least-squares gradient, in the cell's own axes, is cut back along each until the middles of the
- * cell's sides lie within the range of its neighbours. That solves (2.21) exactly on any grid of
- * parallelepipeds; elsewhere a departure that still leaves the range is cut back too.
- * Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
+ * Finds each cell's `gradient` of `value`, and its `room`: how far its neighbours lie below and above
+ * it. Both go to the cell's place in the order of the flow. The least-squares gradient, in the cell's
+ * own axes, is cut back along each until the middles of the cell's sides lie within that room. That
+ * solves (2.21) exactly on any grid of parallelepipeds.
  */
-export function reconstructFaces(
+export function limitGradients(
   cells: i32,
   start: I32,
   target: I32,
   weight: F32,
   axes: F32,
-  reach: F32,
-  carried: F64,
-  exit: I32,
-  exitsEnd: I32,
+  rank: I32,
   value: F64,
-  departure: F64,
-  departed: F64,
-  departures: Pairs,
-  surroundings: Pairs,
+  gradient: F32,
+  room: Pairs,
 ): void {
   for (let cell = 0; cell < cells; cell++) {
     const own = value[cell];
-    const from = start[cell];
-    departed[cell] = 0;
-    departures[cell] = both(0);
-    surroundings[cell] = pair(-own, own);
-    if (exitsEnd[cell] == from) continue;
     let end = start[cell + 1];
-    while (end > from && target[end - 1] >= cells) end--;
+    while (target[end - 1] >= cells) end--;
     let fitted = f32x4.splat(0);
-    let room = both(0);
-    for (let link = from; link < end; link++) {
-      const rise = value[target[link]] - own;
-      fitted = f32x4.add(fitted, times(weight.quad(link), rise));
-      room = f64x2.pmax(room, pair(-rise, rise));
+    let range = both(0);
+    for (let link = start[cell]; link < end; link++) {
+      const rise = both(value[target[link]] - own);
+      const single = f32x4.demote_f64x2_zero(rise);
+      fitted = f32x4.add(fitted, f32x4.mul(weight.quad(link), v128.shuffle<f32>(single, single, 0, 0, 0, 0)));
+      range = f64x2.pmax(range, mul(rise, f64x2(-1, 1)));
     }
-    surroundings[cell] = add(room, pair(-own, own));
+    room[rank[cell]] = range;
 
-    const most = f32x4.splat(f32(smaller(first(room), second(room))));
+    const most = f32x4.splat(f32(smaller(first(range), second(range))));
     const s = f32x4.pmax(f32x4.neg(most), f32x4.pmin(most, fitted));
-    const gradient = f32x4.add(
+    gradient.setQuad(rank[cell], f32x4.add(
       f32x4.add(
         f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
         f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
       ),
       f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
-    );
+    ));
+  }
+}
 
+/**
+ * Finds each exit's `departure`: its cell's gradient times its link's `reach`, cut back to the room
+ * if it still leaves it. `departed` is their sum by what the exits carry, and `departures` their range.
+ * `surroundings` comes in as the room, and leaves as the range of the neighbours' values.
+ * Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
+ */
+export function reconstructFaces(
+  nodes: i32,
+  cells: i32,
+  order: I32,
+  firstExit: I32,
+  exitLink: I32,
+  carried: F64,
+  reach: F32,
+  value: F64,
+  gradient: F32,
+  departure: F64,
+  departed: F64,
+  departures: Pairs,
+  surroundings: Pairs,
+): void {
+  for (let place = 0; place < nodes; place++) {
+    const node = order[place];
+    const room = node < cells ? surroundings[place] : both(0);
+    const slope = node < cells ? gradient.quad(place) : both(0);
     const highest = both(second(room));
     const lowest = both(-first(room));
     let sum: f64 = 0;
     let range = both(0);
-    for (let n = from, last = exitsEnd[cell]; n < last; n++) {
-      const link = exit[n];
-      const rise = both(scalarProduct(reach.quad(link), gradient));
+    for (let exit = firstExit[place], end = firstExit[place + 1]; exit < end; exit++) {
+      const rise = both(scalarProduct(reach.quad(exitLink[exit]), slope));
       const kept = f64x2.pmin(highest, f64x2.pmax(lowest, rise));
-      departure[link] = first(kept);
-      sum += carried[link] * first(kept);
-      range = f64x2.pmax(range, f64x2.mul(kept, f64x2(-1, 1)));
+      departure[exit] = first(kept);
+      sum += carried[exit] * first(kept);
+      range = f64x2.pmax(range, mul(kept, f64x2(-1, 1)));
     }
-    departed[cell] = sum;
-    departures[cell] = range;
+    departed[place] = sum;
+    departures[place] = range;
+    surroundings[place] = add(room, mul(both(value[node]), f64x2(-1, 1)));
   }
 }
 
@@ -93,7 +110,7 @@ export function reconstructFaces(
  * times c(centre) - c(y). With c(y) = c(face) + g (y - face), eliminating c(face) leaves equal and
  * opposite exchanges of water, each of which carries its own cell's reconstruction at face - y.
  * That is a two-point flux with coefficients that are never negative, as in (2.13), and it is exact
- * for linear fields across any jump of D. `order` is 1 if the flow itself carries no slope, else 2.
+ * for linear fields across any jump of D. `degree` is 1 if the flow itself carries no slope, else 2.
  */
 export function addDispersion(
   nodes: i32,
@@ -101,8 +118,9 @@ export function addDispersion(
   longitudinal: f64,
   transverse: f64,
   diffusivity: f64,
-  order: i32,
+  degree: i32,
   start: I32,
+  target: I32,
   mirror: I32,
   offset: F32,
   normal: F32,
@@ -110,26 +128,29 @@ export function addDispersion(
   distance: F64,
   volume: F64,
   water: F64,
-  flow: F64,
   advected: F64,
   drain: F64,
+  order: I32,
   conductance: F64,
+  firstExit: I32,
+  exitLink: I32,
+  exitTarget: I32,
   carried: F64,
-  exit: I32,
-  exitsEnd: I32,
   reach: F32,
   outflow: F64,
 ): void {
   for (let cell = 0; cell < cells; cell++) {
     let mean = f32x4.splat(0);
-    for (let link = start[cell]; link < start[cell + 1]; link++)
-      mean = f32x4.add(mean, times(offset.quad(link), (flow[link] * PER_DAY) / volume[cell]));
+    for (let link = start[cell]; link < start[cell + 1]; link++) {
+      const flow = advected[link] - advected[mirror[link]];
+      mean = f32x4.add(mean, times(offset.quad(link), (flow * PER_DAY) / volume[cell]));
+    }
     for (let link = start[cell]; link < start[cell + 1]; link++) {
       conductance[link] = 0;
       if (area[link] == 0) continue;
       const n = normal.quad(link);
       // Across the face itself the velocity is known.
-      const across = (flow[link] * PER_DAY) / area[link];
+      const across = ((advected[link] - advected[mirror[link]]) * PER_DAY) / area[link];
       const along = f32x4.sub(mean, times(n, scalarProduct(mean, n)));
       const speed = sqrt(scalarProduct(along, along) + across * across);
       const even = (diffusivity * PER_DAY * water[cell]) / volume[cell] + transverse * speed;
@@ -143,22 +164,26 @@ export function addDispersion(
     }
   }
 
-  for (let node = 0; node < nodes; node++) {
+  let listed = 0;
+  for (let place = 0; place < nodes; place++) {
+    const node = order[place];
     let sum = drain[node];
-    let listed = start[node];
+    firstExit[place] = listed;
     for (let link = start[node]; link < start[node + 1]; link++) {
       const near = conductance[link];
       const far = conductance[mirror[link]];
       const exchange: f64 = near > 0 && far > 0 ? near * (far / (near + far)) : 0;
       const whole = advected[link] + exchange;
       const share: f64 = exchange > 0 ? exchange / whole : 0;
-      const sloped = times(offset.quad(link), order > 1 ? 1 - share : 0);
+      const sloped = times(offset.quad(link), degree > 1 ? 1 - share : 0);
       reach.setQuad(link, f32x4.add(sloped, times(reach.quad(link), share)));
-      carried[link] = whole;
       sum += whole;
-      if (whole > 0) exit[listed++] = link;
+      if (!(whole > 0)) continue;
+      exitLink[listed] = link;
+      exitTarget[listed] = target[link];
+      carried[listed++] = whole;
     }
-    exitsEnd[node] = listed;
     outflow[node] = sum;
   }
+  firstExit[nodes] = listed;
 }

@@ -1,10 +1,9 @@
 // The water's paths through one time step. Nodes are cells and then wells, and a link leads from
 // its row's node to its target. engine/transport/network.ts describes the arrays.
-import { F64, I32, Pairs } from './arrays';
+import { F32, F64, I32, Pairs } from './arrays';
 import { first } from './pairs';
 
-const UNSEEN = -1;
-const WAITING = -2;
+const UNPLACED = -1;
 /** How far a cell's outflow may be scaled to balance it. Newton leaves about a hundredth. */
 const MOST_SCALING: f64 = 0.2;
 
@@ -17,101 +16,112 @@ export function smaller(a: f64, b: f64): f64 {
   return first(f64x2.pmin(f64x2.splat(a), f64x2.splat(b)));
 }
 
-export function gatherWaterFlows(links: i32, entry: I32, fluxes: Pairs, flow: F64): void {
-  for (let link = 0; link < links; link++) flow[link] = first(fluxes[entry[link]]);
-}
-
-/**
- * Lists every node after all those that feed it, by a depth-first search up the flow. Only a loop
- * of flow makes that impossible. Returns how many links close a loop.
- */
-export function orderByFlow(
+/** Gives each link to an earlier node its flow, and counts the links by which water comes into each node. */
+export function countSources(
   nodes: i32,
   start: I32,
+  diagonal: I32,
   target: I32,
-  flow: F64,
-  order: I32,
-  rank: I32,
-  path: I32,
-): i32 {
-  let listed = 0;
-  let loops = 0;
-  rank.fill(nodes, UNSEEN);
-  for (let root = 0; root < nodes; root++) {
-    if (rank[root] != UNSEEN) continue;
-    let node = root;
-    let link = start[root];
-    let depth = 0;
-    rank[root] = WAITING;
-    while (true) {
-      for (let end = start[node + 1]; link < end; link++) {
-        const other = target[link];
-        if (!(i32(flow[link] < 0) & i32(rank[other] < 0))) continue;
-        if (rank[other] == WAITING) {
-          loops++;
-          continue;
-        }
-        path[depth++] = node;
-        path[depth++] = link + 1;
-        node = other;
-        rank[node] = WAITING;
-        link = start[node] - 1;
-        end = start[node + 1];
-      }
-      order[listed] = node;
-      rank[node] = listed++;
-      if (depth == 0) break;
-      link = path[--depth];
-      node = path[--depth];
+  mirror: I32,
+  flow: F32,
+  sources: I32,
+): void {
+  sources.fill(nodes, 0);
+  for (let node = 0; node < nodes; node++) {
+    let count = sources[node];
+    for (let link = diagonal[node] + 1, end = start[node + 1]; link < end; link++) {
+      const leaving = flow[link];
+      flow[mirror[link]] = -leaving;
+      count += i32(leaving < 0);
+      sources[target[link]] += i32(leaving > 0);
     }
+    sources[node] = count;
   }
-  return loops;
 }
 
 /**
- * Newton leaves each cell's water a little out of balance, which would make or destroy
- * concentration. This scales each node's outflow to balance it, and so hands the errors down the
- * flow, where they mostly cancel. What no scaling can take stays in `next`, for later steps to
- * work off. A link that closes a loop is not scaled, since its target has counted it already.
+ * Walks up the flow among the nodes that have no place yet, leaving `mark` as their rank, and
+ * returns the link by which it comes back to one.
  */
-export function balanceFlows(
+function closingLink(from: i32, mark: i32, start: I32, target: I32, flow: F32, rank: I32): i32 {
+  let node = from;
+  let link = 0;
+  while (rank[node] != mark) {
+    rank[node] = mark;
+    link = start[node];
+    while (!(flow[link] < 0 && rank[target[link]] < 0)) link++;
+    node = target[link];
+  }
+  return link;
+}
+
+/**
+ * Takes each node once all the sources that it is `waiting` for have been taken, and lists its exits.
+ * Where a loop leaves none to take, one link of it is counted ahead as it is, and its mirror's flow
+ * is set to 0 to say so. Returns the number of such links.
+ *
+ * Newton leaves each cell's water a little out of balance, which would make or destroy
+ * concentration. So each node's outflow is scaled to balance it, which hands the errors down the
+ * flow, where they mostly cancel. What no scaling can take stays in `next`, for later steps to work off.
+ */
+export function followWater(
   nodes: i32,
   cells: i32,
   step: f64,
-  loops: bool,
-  order: I32,
-  rank: I32,
   start: I32,
   target: I32,
-  flow: F64,
-  feed: F64,
+  mirror: I32,
+  flow: F32,
   water: F64,
   amount: Pairs,
-  scaling: F64,
+  waiting: I32,
+  inflow: F64,
   drain: F64,
+  order: I32,
+  rank: I32,
+  firstExit: I32,
+  exitLink: I32,
+  exitTarget: I32,
   carried: F64,
-  exit: I32,
-  exitsEnd: I32,
   outflow: F64,
   next: F64,
-): void {
-  for (let node = 0; node < nodes; node++) scaling[node] = 1;
-  for (let place = 0; place < nodes; place++) {
+): i32 {
+  // Lists grow without a branch, as one on the direction of flow would be mispredicted half of the time.
+  let ready = 0;
+  for (let node = 0; node < nodes; node++) {
+    rank[node] = UNPLACED;
+    order[ready] = node;
+    ready += i32(waiting[node] == 0);
+  }
+  let loops = 0;
+  let listed = 0;
+  for (let place = 0, stuck = 0; place < nodes; place++) {
+    while (ready == place) {
+      while (rank[stuck] >= 0) stuck++;
+      const link = closingLink(stuck, UNPLACED - ++loops, start, target, flow, rank);
+      const fed = target[mirror[link]];
+      inflow[fed] -= f64(flow[link]);
+      flow[link] = 0;
+      order[ready] = fed;
+      ready += i32(--waiting[fed] == 0);
+    }
+
     const node = order[place];
-    const end = start[node + 1];
-    let inflow = feed[node];
+    rank[node] = place;
+    firstExit[place] = listed;
     let onward = drain[node];
-    let back: f64 = 0;
-    for (let link = start[node]; link < end; link++) {
-      const leaving = larger(flow[link], 0);
-      inflow += (leaving - flow[link]) * scaling[target[link]];
-      if (loops && rank[target[link]] < place) back += leaving;
+    let ahead: f64 = 0;
+    for (let link = start[node], end = start[node + 1]; link < end; link++) {
+      const leaving = larger(f64(flow[link]), 0);
+      exitLink[listed] = link;
+      listed += i32(leaving > 0);
+      if (loops && flow[mirror[link]] == 0) ahead += leaving;
       else onward += leaving;
     }
 
     const isCell = node < cells;
     const wanted: f64 = isCell ? larger(first(amount[node]), 0) : 0;
-    const available = water[node] + step * (inflow - back);
+    const available = water[node] + step * (inflow[node] - ahead);
     let scale: f64 = 1;
     if (onward > 0) {
       const reach = step * onward;
@@ -123,17 +133,30 @@ export function balanceFlows(
       scale = larger(leaving, 0) / reach;
     }
     next[node] = isCell ? larger(available - step * scale * onward, 0) : 0;
-    scaling[node] = scale;
     drain[node] *= scale;
-    outflow[node] = scale * onward + back;
-    let listed = start[node];
-    for (let link = listed; link < end; link++) {
-      const factor: f64 = loops && rank[target[link]] < place ? 1 : scale;
-      carried[link] = larger(flow[link], 0) * factor;
-      // A branch on the direction of flow would be mispredicted half of the time.
-      exit[listed] = link;
-      listed += i32(carried[link] > 0);
+    outflow[node] = scale * onward + ahead;
+
+    for (let exit = firstExit[place]; exit < listed; exit++) {
+      const link = exitLink[exit];
+      const other = target[link];
+      exitTarget[exit] = other;
+      if (loops && flow[mirror[link]] == 0) {
+        carried[exit] = f64(flow[link]);
+        continue;
+      }
+      const passed = scale * f64(flow[link]);
+      carried[exit] = passed;
+      inflow[other] += passed;
+      order[ready] = other;
+      ready += i32(--waiting[other] == 0);
     }
-    exitsEnd[node] = listed;
   }
+  firstExit[nodes] = listed;
+  return loops;
+}
+
+/** What each link carries, from what the exits do. */
+export function spreadOverLinks(exits: i32, links: i32, link: I32, carried: F64, byLink: F64): void {
+  for (let n = 0; n < links; n++) byLink[n] = 0;
+  for (let exit = 0; exit < exits; exit++) byLink[link[exit]] = carried[exit];
 }

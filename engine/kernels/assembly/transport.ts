@@ -14,9 +14,7 @@ function only(value: f64): v128 {
 
 /** The largest share, up to `most`, of a move that stays within the room at both ends. */
 function shareWithin(move: v128, room: v128, most: f64): f64 {
-  const broken = f64x2.gt(move, room);
-  if (!v128.any_true(broken)) return most;
-  const shares = v128.bitselect(f64x2.div(room, move), both(1), broken);
+  const shares = v128.bitselect(f64x2.div(room, move), both(1), f64x2.gt(move, room));
   return smaller(most, smaller(first(shares), second(shares)));
 }
 
@@ -32,11 +30,9 @@ export function predictMeans(
   to: f64,
   k: f64,
   order: I32,
-  start: I32,
+  firstExit: I32,
   target: I32,
   carried: F64,
-  exit: I32,
-  exitsEnd: I32,
   outflow: F64,
   water: F64,
   next: F64,
@@ -56,8 +52,8 @@ export function predictMeans(
     const held = w0 * before[cell] + k * w1 * earlierMean[cell] + step * gain[node];
     const h = whole > 0 ? held / whole : before[cell];
     mean[node] = h;
-    for (let n = start[node], end = exitsEnd[node]; n < end; n++)
-      gain[target[exit[n]]] += carried[exit[n]] * h;
+    for (let exit = firstExit[place], end = firstExit[place + 1]; exit < end; exit++)
+      gain[target[exit]] += carried[exit] * h;
   }
 }
 
@@ -89,7 +85,7 @@ export function expectReturns(
   lowest: f64,
   highest: f64,
   rank: I32,
-  start: I32,
+  firstExit: I32,
   target: I32,
   carried: F64,
   departure: F64,
@@ -109,12 +105,13 @@ export function expectReturns(
       const c = smaller(larger(h + k * (h - earlierMean[node]), lowest), highest);
       passed = f64x2.pmax(only(before[node]), only(c));
     }
-    for (let link = start[node]; link < start[node + 1]; link++) {
-      const other = target[link];
-      if (!(i32(carried[link] > 0) & i32(rank[other] < rank[node]))) continue;
-      const value = smaller(larger(h + blend[node] * departure[link], lowest), highest);
-      gain[other] += carried[link] * value;
-      expected[other] += carried[link] * value;
+    const place = rank[node];
+    for (let exit = firstExit[place], end = firstExit[place + 1]; exit < end; exit++) {
+      const other = target[exit];
+      if (rank[other] > place) continue;
+      const value = smaller(larger(h + blend[node] * departure[exit], lowest), highest);
+      gain[other] += carried[exit] * value;
+      expected[other] += carried[exit] * value;
       bounds[other] = f64x2.pmax(bounds[other], f64x2.pmax(passed, only(value)));
     }
   }
@@ -135,11 +132,9 @@ export function sweepTracer(
   to: f64,
   k: f64,
   order: I32,
-  start: I32,
+  firstExit: I32,
   target: I32,
   carried: F64,
-  exit: I32,
-  exitsEnd: I32,
   outflow: F64,
   water: F64,
   next: F64,
@@ -170,12 +165,12 @@ export function sweepTracer(
       if (w1 + out > 0) {
         const low = held / (w1 + out);
         const highMean =
-          (held + k * w1 * earlierMean[node] - step * departed[node]) / ((1 + k) * w1 + out);
+          (held + k * w1 * earlierMean[node] - step * departed[place]) / ((1 + k) * w1 + out);
         const high = highMean + k * (highMean - earlierMean[node]);
         const range = f64x2.pmax(passed, only(low));
-        const faceRoom = sub(f64x2.pmax(range, surroundings[node]), only(low));
+        const faceRoom = sub(f64x2.pmax(range, surroundings[place]), only(low));
         share = shareWithin(only(high - low), sub(range, only(low)), 1);
-        share = shareWithin(add(only(highMean - low), departures[node]), faceRoom, share);
+        share = shareWithin(add(only(highMean - low), departures[place]), faceRoom, share);
         c = larger(low + share * (high - low), 0);
         h = larger(low + share * (highMean - low), 0);
       }
@@ -187,11 +182,10 @@ export function sweepTracer(
     blend[node] = share;
     mean[node] = h;
     gain[node] = 0;
-    for (let n = start[node], end = exitsEnd[node]; n < end; n++) {
-      const link = exit[n];
-      const other = target[link];
-      const value = f64x2.pmax(both(h + share * departure[link]), both(0));
-      gain[other] += carried[link] * first(value);
+    for (let exit = firstExit[place], end = firstExit[place + 1]; exit < end; exit++) {
+      const other = target[exit];
+      const value = f64x2.pmax(both(h + share * departure[exit]), both(0));
+      gain[other] += carried[exit] * first(value);
       bounds[other] = f64x2.pmax(bounds[other], f64x2.pmax(passed, mul(value, f64x2(-1, 1))));
     }
   }
