@@ -4,7 +4,9 @@ import { forcedIntoRigidRock, writeQuarterSpot } from './support/decks.ts';
 import { test } from './support/fixtures.ts';
 import { isGreen } from './support/pixels.ts';
 
-test('the view follows a run, cancelling keeps its steps, and it resumes', async ({ start }, testInfo) => {
+test('the view follows a run, cancelling keeps its steps, and it resumes', async ({
+  start,
+}, testInfo) => {
   const window = await start();
   await window.importDeck(
     writeQuarterSpot(testInfo.outputPath('LONG.DATA'), { cells: 40, steps: 4800 }),

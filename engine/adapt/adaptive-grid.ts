@@ -142,7 +142,9 @@ export class AdaptiveGrid implements Gridding {
   save(): OctreeState {
     const { octree, model } = this.current;
     const { forest, node, count } = octree.leaves;
-    const places = new Int32Array(4 * count).map((_, n) => forest.place[4 * node[n >> 2] + (n & 3)]);
+    const places = new Int32Array(4 * count).map(
+      (_, n) => forest.place[4 * node[n >> 2] + (n & 3)],
+    );
     return { places, fluxes: model.equations.fluxes.slice(), servesUntil: this.servesUntil };
   }
 

@@ -94,7 +94,9 @@ test.each([
   };
   const relief = { time: 250 * DAY, well: 'Q', economicLimits: { maxWaterCut: 0.999 } };
   const changes = [{ time: 0, well: 'Q', ...limits }, relief];
-  const told = expectResumable(flood([8, 8, 3], { changes, days: range(10, 1).map((n) => 40 * n) }));
+  const told = expectResumable(
+    flood([8, 8, 3], { changes, days: range(10, 1).map((n) => 40 * n) }),
+  );
   expect(told.some(({ message }) => message?.includes(words))).toBe(true);
 });
 

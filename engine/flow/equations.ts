@@ -118,7 +118,13 @@ export class Equations {
   assemble(step: number, picard = false): void {
     const { kernels, residual, jacobian, depth, fluxes, waterFlows, multiPoint: faces } = this;
     const { parts, unknowns, properties: cells, amounts } = this.fluid;
-    const records = [this.flows, fluxes.length > 0, fluxes, waterFlows.length > 0, waterFlows] as const;
+    const records = [
+      this.flows,
+      fluxes.length > 0,
+      fluxes,
+      waterFlows.length > 0,
+      waterFlows,
+    ] as const;
     this.picard = picard;
     kernels.assembleStorage(
       parts,

@@ -124,7 +124,13 @@ export class Ledger {
   }
 
   restore(state: LedgerState): void {
-    ({ wells: this.wells, survey: this.survey, cells: this.cells, aquifers: this.aquifers, counts: this.counts } = state);
+    ({
+      wells: this.wells,
+      survey: this.survey,
+      cells: this.cells,
+      aquifers: this.aquifers,
+      counts: this.counts,
+    } = state);
   }
 
   /** From the reported totals and the state alone, so that it checks the solver and does not echo it. */

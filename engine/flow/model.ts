@@ -58,7 +58,11 @@ export class Model {
 
   save(): ModelState {
     const { fluid, equations, newton } = this;
-    return { unknowns: fluid.unknowns.slice(), previous: equations.previous.slice(), newton: newton.save() };
+    return {
+      unknowns: fluid.unknowns.slice(),
+      previous: equations.previous.slice(),
+      newton: newton.save(),
+    };
   }
 
   restore({ unknowns, previous, newton }: ModelState): void {

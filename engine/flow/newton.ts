@@ -59,7 +59,13 @@ export class Newton {
   /** Room for `followFront`. */
   private readonly front: { readonly work: Float32Array; readonly waiting: Int32Array };
 
-  constructor(arena: Arena, equations: Equations, numerics: Numerics, stopwatch: Stopwatch, resumable = false) {
+  constructor(
+    arena: Arena,
+    equations: Equations,
+    numerics: Numerics,
+    stopwatch: Stopwatch,
+    resumable = false,
+  ) {
     const { jacobian, fluid } = equations;
     this.kernels = arena.workspace.kernels;
     this.equations = equations;

@@ -19,9 +19,6 @@ export interface Reservoir {
 }
 
 /** What a reservoir must keep for the study's tracers, if it has any. */
-export function keptForTracers(
-  { tracers }: Study,
-  faces: MeshFaces,
-): Pick<Reservoir, 'faces'> {
+export function keptForTracers({ tracers }: Study, faces: MeshFaces): Pick<Reservoir, 'faces'> {
   return tracers.length > 0 ? { faces } : {};
 }

@@ -129,7 +129,12 @@ export class StepControl {
   }
 
   restore(state: StepState): void {
-    ({ wanted: this.wanted, ceiling: this.ceiling, last: this.last, pressureTrend: this.pressureTrend } = state);
+    ({
+      wanted: this.wanted,
+      ceiling: this.ceiling,
+      last: this.last,
+      pressureTrend: this.pressureTrend,
+    } = state);
   }
 
   /** In multiples of what is aimed at. */

@@ -39,7 +39,13 @@ export class Correction {
   /** `storage` times a node's `water` is the rate at which a rise of its mean stores tracer. */
   factor(storage: number, water: Float64Array, exits: Exits): void {
     const { nodes, links, start, target, mirror } = this.network;
-    this.kernels.spreadOverLinks(exits.first[nodes], links, exits.link, exits.carried, this.carried);
+    this.kernels.spreadOverLinks(
+      exits.first[nodes],
+      links,
+      exits.link,
+      exits.carried,
+      this.carried,
+    );
     // prettier-ignore
     this.kernels.factorTransport(
       nodes, storage, this.order, start, target, mirror, this.carried, exits.outflow, water,

@@ -110,14 +110,20 @@ export class Operations {
   }
 
   save(): OperationsState {
-    const histories = structuredClone(this.histories).map((history) => ({ ...history, plugged: [...history.plugged] }));
+    const histories = structuredClone(this.histories).map((history) => ({
+      ...history,
+      plugged: [...history.plugged],
+    }));
     return { reached: this.reached, endedBy: this.endedBy, histories };
   }
 
   restore({ reached, endedBy, histories }: OperationsState): void {
     this.advanceTo(reached);
     this.endedBy = endedBy;
-    this.histories = structuredClone(histories).map((history) => ({ ...history, plugged: new Set(history.plugged) }));
+    this.histories = structuredClone(histories).map((history) => ({
+      ...history,
+      plugged: new Set(history.plugged),
+    }));
   }
 
   /** Adds to `plugged` the workovers that it takes. */

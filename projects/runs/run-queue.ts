@@ -53,7 +53,8 @@ export class RunQueue {
   resume(id: RunId): void {
     const { runs } = this.#context.file();
     const { resumable, wallSeconds } = runs.get(id);
-    if (!resumable && !this.#unsaved.has(id)) throw new Error('This run is under way, or has ended for good.');
+    if (!resumable && !this.#unsaved.has(id))
+      throw new Error('This run is under way, or has ended for good.');
     runs.setState(id, { status: 'queued', message: null, wallSeconds });
     this.#unsaved.delete(id);
     this.enqueue(id);
@@ -96,7 +97,10 @@ export class RunQueue {
     const study = studies.get(studyHash);
     runs.setState(run.id, { status: 'running', message: null, wallSeconds });
     run.startedAt -= 1000 * wallSeconds;
-    run.earlier = { steps: savedSteps, log: new Set(runs.log(run.id).map(({ message }) => message)) };
+    run.earlier = {
+      steps: savedSteps,
+      log: new Set(runs.log(run.id).map(({ message }) => message)),
+    };
     const engine = this.#context.startEngine();
     run.engine = engine;
     engine.onMessage((message) => {
@@ -133,7 +137,8 @@ export class RunQueue {
         this.#context.emit('runProgress', { runId: run.id, time: message.time });
         break;
       case 'log':
-        if (!run.earlier?.log.has(message.message)) this.#log(run.id, message.level, message.message);
+        if (!run.earlier?.log.has(message.message))
+          this.#log(run.id, message.level, message.message);
         break;
       case 'step':
         this.#saveStep(run, message);

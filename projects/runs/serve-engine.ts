@@ -1,9 +1,9 @@
 import type { FlowGrid } from '../../engine/diagnostics/flow-field.ts';
+import type { SimulationEvent, SimulationOptions } from '../../engine/flow/results.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
 import type { Study } from '../../engine/study/study.ts';
 import { packCells } from '../store/packed-cells.ts';
 import { packFlow } from '../store/packed-flow.ts';
-import type { SimulationEvent, SimulationOptions } from '../../engine/flow/results.ts';
 import { packCheckpoint, pauseBetweenCheckpoints, unpackCheckpoint } from './checkpoints.ts';
 import { doErrand } from './errands.ts';
 import { describeFailure } from './failure.ts';

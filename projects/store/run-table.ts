@@ -113,7 +113,9 @@ export class RunTable {
 
   /** Whether a step's curves are saved just as they are given. */
   hasSummary(id: RunId, { step, summary }: StepRecord): boolean {
-    const select = this.#database.prepare('SELECT summary FROM steps WHERE run_id = ? AND step = ?');
+    const select = this.#database.prepare(
+      'SELECT summary FROM steps WHERE run_id = ? AND step = ?',
+    );
     return select.pluck().get(id, step) === JSON.stringify(summary);
   }
 

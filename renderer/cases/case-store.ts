@@ -72,5 +72,17 @@ export const useCaseStore = defineStore('cases', () => {
   }
 
   const runAll = (): Promise<void> => queue(due.value);
-  return { all, due, renaming, duplicate, rename, remove, launch, queue, runAll, cancel, discardResults };
+  return {
+    all,
+    due,
+    renaming,
+    duplicate,
+    rename,
+    remove,
+    launch,
+    queue,
+    runAll,
+    cancel,
+    discardResults,
+  };
 });

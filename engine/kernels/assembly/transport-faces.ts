@@ -45,20 +45,26 @@ export function limitGradients(
     for (let link = start[cell]; link < end; link++) {
       const rise = both(value[target[link]] - own);
       const single = f32x4.demote_f64x2_zero(rise);
-      fitted = f32x4.add(fitted, f32x4.mul(weight.quad(link), v128.shuffle<f32>(single, single, 0, 0, 0, 0)));
+      fitted = f32x4.add(
+        fitted,
+        f32x4.mul(weight.quad(link), v128.shuffle<f32>(single, single, 0, 0, 0, 0)),
+      );
       range = f64x2.pmax(range, mul(rise, f64x2(-1, 1)));
     }
     room[rank[cell]] = range;
 
     const most = f32x4.splat(f32(smaller(first(range), second(range))));
     const s = f32x4.pmax(f32x4.neg(most), f32x4.pmin(most, fitted));
-    gradient.setQuad(rank[cell], f32x4.add(
+    gradient.setQuad(
+      rank[cell],
       f32x4.add(
-        f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
-        f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
+        f32x4.add(
+          f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
+          f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
+        ),
+        f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
       ),
-      f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
-    ));
+    );
   }
 }
 

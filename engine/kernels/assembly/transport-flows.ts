@@ -156,7 +156,13 @@ export function followWater(
 }
 
 /** What each link carries, from what the exits do. */
-export function spreadOverLinks(exits: i32, links: i32, link: I32, carried: F64, byLink: F64): void {
+export function spreadOverLinks(
+  exits: i32,
+  links: i32,
+  link: I32,
+  carried: F64,
+  byLink: F64,
+): void {
   for (let n = 0; n < links; n++) byLink[n] = 0;
   for (let exit = 0; exit < exits; exit++) byLink[link[exit]] = carried[exit];
 }
