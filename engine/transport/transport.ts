@@ -58,8 +58,8 @@ export class Transport {
   private readonly defect: Float64Array;
   private readonly bounds: Float64Array;
   private readonly blend: Float64Array;
-  /** These five are in the order of the flow. */
-  private readonly gradient: Float32Array;
+  private readonly rises: Float32Array;
+  /** These four are in the order of the flow. */
   private readonly departure: Float64Array;
   private readonly departed: Float64Array;
   private readonly departures: Float64Array;
@@ -89,7 +89,7 @@ export class Transport {
     this.defect = arena.floats(nodes);
     this.bounds = arena.floats(2 * nodes);
     this.blend = arena.floats(nodes);
-    this.gradient = arena.singles(4 * nodes);
+    this.rises = arena.singles(links).fill(0);
     this.departure = arena.floats(links);
     this.departed = arena.floats(nodes);
     this.departures = arena.floats(2 * nodes);
@@ -192,14 +192,14 @@ export class Transport {
     if (reach && values) {
       const { weight, axes } = this.linkShapes();
       const { order, rank } = this.paths;
-      const { gradient, surroundings } = this;
+      const { rises, surroundings } = this;
       // prettier-ignore
       kernels.limitGradients(
-        cells, start, target, weight, axes, rank, values, gradient, surroundings,
+        cells, start, target, weight, axes, reach, rank, values, rises, surroundings,
       );
       // prettier-ignore
       kernels.reconstructFaces(
-        nodes, cells, order, first, link, carried, reach, values, gradient,
+        nodes, cells, order, first, link, carried, values, rises,
         this.departure, this.departed, this.departures, surroundings,
       );
     }

@@ -20,10 +20,10 @@ function scalarProduct(a: v128, b: v128): f64 {
 }
 
 /**
- * Finds each cell's `gradient` of `value`, and its `room`: how far its neighbours lie below and above
- * it. Both go to the cell's place in the order of the flow. The least-squares gradient, in the cell's
- * own axes, is cut back along each until the middles of the cell's sides lie within that room. That
- * solves (2.21) exactly on any grid of parallelepipeds.
+ * Finds the `rises` of `value` along the `reach` of each face's link, and at each cell's place in the
+ * order of the flow its `room`: how far its neighbours lie below and above it. The least-squares
+ * gradient, in the cell's own axes, is cut back along each until the middles of the cell's sides lie
+ * within that room. That solves (2.21) exactly on any grid of parallelepipeds.
  */
 export function limitGradients(
   cells: i32,
@@ -31,9 +31,10 @@ export function limitGradients(
   target: I32,
   weight: F32,
   axes: F32,
+  reach: F32,
   rank: I32,
   value: F64,
-  gradient: F32,
+  rises: F32,
   room: Pairs,
 ): void {
   for (let cell = 0; cell < cells; cell++) {
@@ -55,22 +56,21 @@ export function limitGradients(
 
     const most = f32x4.splat(f32(smaller(first(range), second(range))));
     const s = f32x4.pmax(f32x4.neg(most), f32x4.pmin(most, fitted));
-    gradient.setQuad(
-      rank[cell],
+    const gradient = f32x4.add(
       f32x4.add(
-        f32x4.add(
-          f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
-          f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
-        ),
-        f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
+        f32x4.mul(axes.quad(3 * cell), v128.shuffle<f32>(s, s, 0, 0, 0, 0)),
+        f32x4.mul(axes.quad(3 * cell + 1), v128.shuffle<f32>(s, s, 1, 1, 1, 1)),
       ),
+      f32x4.mul(axes.quad(3 * cell + 2), v128.shuffle<f32>(s, s, 2, 2, 2, 2)),
     );
+    for (let link = start[cell]; link < end; link++)
+      rises[link] = f32(scalarProduct(reach.quad(link), gradient));
   }
 }
 
 /**
- * Finds each exit's `departure`: its cell's gradient times its link's `reach`, cut back to the room
- * if it still leaves it. `departed` is their sum by what the exits carry, and `departures` their range.
+ * Finds each exit's `departure`: its link's rise, cut back to the room if it still leaves it.
+ * `departed` is their sum by what the exits carry, and `departures` their range.
  * `surroundings` comes in as the room, and leaves as the range of the neighbours' values.
  * Ranges are stored as (-lowest, highest), so that one maximum widens both ends.
  */
@@ -81,9 +81,8 @@ export function reconstructFaces(
   firstExit: I32,
   exitLink: I32,
   carried: F64,
-  reach: F32,
   value: F64,
-  gradient: F32,
+  rises: F32,
   departure: F64,
   departed: F64,
   departures: Pairs,
@@ -92,13 +91,12 @@ export function reconstructFaces(
   for (let place = 0; place < nodes; place++) {
     const node = order[place];
     const room = node < cells ? surroundings[place] : both(0);
-    const slope = node < cells ? gradient.quad(place) : both(0);
     const highest = both(second(room));
     const lowest = both(-first(room));
     let sum: f64 = 0;
     let range = both(0);
     for (let exit = firstExit[place], end = firstExit[place + 1]; exit < end; exit++) {
-      const rise = both(scalarProduct(reach.quad(exitLink[exit]), slope));
+      const rise = both(f64(rises[exitLink[exit]]));
       const kept = f64x2.pmin(highest, f64x2.pmax(lowest, rise));
       departure[exit] = first(kept);
       sum += carried[exit] * first(kept);
