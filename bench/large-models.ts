@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { caseFolder, unpackLayers } from './cases.ts';
 import { type FlowRun, runFlow } from './flow.ts';
-import type { ProductRun } from './product.ts';
+import { median, type Timing } from './process.ts';
+import { type ProductRun, runTwoAtOnce } from './product.ts';
 import {
   type Entry,
   printRace,
@@ -30,15 +31,19 @@ export function tenLayers(session: Session): void {
   const entry = entryOf(10);
   printRaceHeading('Ten layers of SPE10');
   const runs: ProductRun[][] = [[], []];
+  const pairs: Timing[] = [];
   let flow: FlowRun | undefined;
   for (let round = 0; round < ROUNDS; round++) {
     runs.forEach((list, n) => list.push(runEntry(session, entry, n + 1)));
+    pairs.push(runTwoAtOnce(`${entry.name} twice`, entry.deck));
     flow ??= flowOn(session, entry);
   }
   const one = { name: 'one thread', ours: typical(runs[0]), flow };
   const two = { name: 'two threads', ours: typical(runs[1]) };
   [one, two].forEach(printRace);
   printStages([one, two]);
+  const ceiling = formatNumber((2 * one.ours.seconds) / median(pairs).seconds);
+  console.log(`\nTwo separate runs side by side do ${ceiling} times the work of one.`);
   const { scorecard } = session;
   if (flow) scorecard.judge('Ten layers: times Flow on one core', timesFaster(one), { atLeast: 5 });
   const gain = one.ours.seconds / two.ours.seconds;

@@ -55,7 +55,14 @@ export function runOnThreads(
   return { ...timing, statistics, summaryFile, curves, oil: curves.FOPT[curves.FOPT.length - 1] };
 }
 
-/** The same on one core. */
+/** Two separate runs of one thread each, side by side: the most that the machine's two cores can give. */
+export function runTwoAtOnce(label: string, input: string): Timing {
+  const both = ['sh', '-c', '"$@" --out a & "$@" --out b && wait $!', 'sh'];
+  const command = [...both, SYSTEM_NODE, LAUNCHER, 'run', input, '--threads', '1'];
+  return timeProcess(freshFolder(label), command, { cores: 2 });
+}
+
+/** `runOnThreads` on one core. */
 export function runProduct(label: string, input: string | Study, ...flags: string[]): ProductRun {
   return runOnThreads(1, label, input, ...flags);
 }
