@@ -4,6 +4,7 @@ import {
   type CurveName,
   describeCounts,
   FIELD_CURVES,
+  type MemberCounts,
   WELL_CURVES,
 } from '../../engine/ensemble/results.ts';
 import type { EnsembleInfo } from '../../projects/api.ts';
@@ -21,7 +22,12 @@ import { shownAs } from './measures.ts';
 
 const MEASURES = { ...FIELD_CURVES, ...WELL_CURVES };
 
-const { ensemble, chosen } = defineProps<{ ensemble: EnsembleInfo; chosen: number | undefined }>();
+const { ensemble, counts, chosen } = defineProps<{
+  ensemble: EnsembleInfo;
+  /** The curves are read again when these change. */
+  counts: MemberCounts;
+  chosen: number | undefined;
+}>();
 const { api } = useConnection();
 const [project, theme, { looking }] = [useProjectStore(), useThemeStore(), useEnsembleStore()];
 
@@ -56,7 +62,7 @@ const { answer, failure } = useAnswer(
     subject: `${ensemble.id}`,
     curve: name.value,
     place: well.value,
-    counts: ensemble.counts,
+    counts,
   }),
   async ({ curve, place }) => ({
     ...(await api.ensembleCurves(ensemble.id, curve, place)),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { Dices, Plus, SlidersHorizontal, Waves } from '@lucide/vue';
-import { computed } from 'vue';
+import { Dices, Plus, Replace, SlidersHorizontal, Waves } from '@lucide/vue';
+import { computed, nextTick } from 'vue';
 import {
   type Definition,
   factorLabel,
@@ -72,18 +72,33 @@ const seeds = computed(() =>
     : [],
 );
 
+/** Adds or removes a card, and takes the focus to what is then at `path`. */
+async function reshape(changes: Partial<Definition>, path: Path): Promise<void> {
+  define(changes);
+  await nextTick();
+  focusField(path);
+}
+
 function addSweep(n: number): void {
-  define({ sweeps: [...definition.sweeps, suggestedSweep(free.value[n], project.units)] });
+  const { sweeps } = definition;
+  void reshape({ sweeps: [...sweeps, suggestedSweep(free.value[n], project.units)] }, [
+    'sweeps',
+    sweeps.length,
+  ]);
 }
 
 function addDistribution(n: number): void {
   const added = suggestedDistribution(free.value[n], project.units);
-  define({ distributions: [...definition.distributions, added] });
+  const { distributions } = definition;
+  void reshape({ distributions: [...distributions, added] }, [
+    'distributions',
+    distributions.length,
+  ]);
 }
 
 function remove(part: 'sweeps' | 'distributions' | 'realisations', n = 0): void {
-  focusField([part]);
-  define({ [part]: part === 'realisations' ? undefined : definition[part].toSpliced(n, 1) });
+  const rest = part === 'realisations' ? undefined : definition[part].toSpliced(n, 1);
+  void reshape({ [part]: rest }, [part]);
 }
 </script>
 
@@ -155,14 +170,18 @@ function remove(part: 'sweeps' | 'distributions' | 'realisations', n = 0): void 
     title="Permeability realisations"
     about="Give each sample a permeability field of its own, from a seed."
     :icon="Waves"
-    :path="['realisations']"
+    :path="definition.realisations ? undefined : ['realisations']"
   >
     <template #actions>
       <MenuButton
         :label="definition.realisations ? 'Replace' : 'Add'"
-        :icon="Plus"
+        :icon="definition.realisations ? Replace : Plus"
         :choices="choicesOf(REALISATION_KINDS)"
-        @choose="define({ realisations: suggestedRealisations($event, study, project.units) })"
+        @choose="
+          reshape({ realisations: suggestedRealisations($event, study, project.units) }, [
+            'realisations',
+          ])
+        "
       />
     </template>
     <template v-if="definition.realisations">

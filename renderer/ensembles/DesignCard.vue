@@ -18,16 +18,15 @@ const own = computed(() => {
 
 <template>
   <div class="card" role="group" :aria-label="label" :data-path="pathKey(path)">
-    <div class="heading">
-      <h4 class="spacer clipped">{{ label }}</h4>
-      <IconButton :icon="X" label="Remove" @click="$emit('remove')" />
-    </div>
+    <h4 class="clipped">{{ label }}</h4>
     <p class="form-note">{{ help }}</p>
     <slot />
     <p v-for="({ severity, message }, n) in own" :key="n" class="form-note" :class="severity">
       {{ message }}
     </p>
     <div class="foot"><slot name="foot" /></div>
+    <!-- Last, so that going to the card leads to a field. -->
+    <IconButton class="remove" :icon="X" label="Remove" @click="$emit('remove')" />
   </div>
 </template>
 
@@ -35,6 +34,7 @@ const own = computed(() => {
 .card {
   --control-width: 58%;
 
+  position: relative;
   display: flex;
   flex-direction: column;
   gap: 6px;
@@ -44,14 +44,15 @@ const own = computed(() => {
   background: var(--panel);
 }
 
-.heading {
-  display: flex;
-  align-items: center;
-  margin: 0 -6px -8px 0;
+.remove {
+  position: absolute;
+  top: 6px;
+  right: 6px;
 }
 
 h4 {
-  margin: 0;
+  flex: none;
+  margin: 4px 24px -4px 0;
   font-weight: 600;
 }
 

@@ -3,7 +3,7 @@ import type { Component } from 'vue';
 import { type Path, pathKey } from '../forms/field-paths.ts';
 
 /** One of the ways in which members differ. */
-defineProps<{ title: string; about: string; icon: Component; path: Path }>();
+defineProps<{ title: string; about: string; icon: Component; path?: Path }>();
 </script>
 
 <template>

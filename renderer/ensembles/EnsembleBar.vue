@@ -13,7 +13,7 @@ import { isUnderWay } from './statuses.ts';
 import { describeDesign } from './wording.ts';
 
 const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
-const emit = defineEmits<{ move: [] }>();
+const emit = defineEmits<{ resume: []; move: [] }>();
 const [store, drafts] = [useEnsembleStore(), useDraftStore()];
 const dialog = ref<'rename' | 'delete'>();
 
@@ -75,7 +75,7 @@ const menu = computed(() =>
       class="action"
       size="small"
       :type="isActive ? 'default' : 'primary'"
-      @click="isActive ? store.cancel(ensemble.id) : store.resume(ensemble.id)"
+      @click="isActive ? store.cancel(ensemble.id) : emit('resume')"
     >
       <template #icon
         ><component :is="isActive ? Square : Play" :size="12" fill="currentColor"

@@ -5,7 +5,6 @@ import { computed } from 'vue';
 import type { EnsembleInfo, MemberInfo } from '../../projects/api.ts';
 import { formatNumber } from '../../projects/display/format.ts';
 import { useDraftStore } from './draft-store.ts';
-import { useEnsembleStore } from './ensemble-store.ts';
 import NoticeStrip from './NoticeStrip.vue';
 import { isUnderWay } from './statuses.ts';
 
@@ -13,8 +12,8 @@ const { ensemble, members } = defineProps<{
   ensemble: EnsembleInfo;
   members: readonly MemberInfo[];
 }>();
-defineEmits<{ choose: [member: number]; move: [] }>();
-const [store, drafts] = [useEnsembleStore(), useDraftStore()];
+defineEmits<{ choose: [member: number]; retry: []; move: [] }>();
+const drafts = useDraftStore();
 
 const failed = computed(() => members.filter(({ status }) => status === 'failed'));
 </script>
@@ -55,9 +54,7 @@ const failed = computed(() => members.filter(({ status }) => status === 'failed'
       </li>
     </ul>
     <template #actions>
-      <NButton v-if="!isUnderWay(ensemble)" size="small" @click="store.retry(ensemble.id)"
-        >Try again</NButton
-      >
+      <NButton v-if="!isUnderWay(ensemble)" size="small" @click="$emit('retry')">Try again</NButton>
     </template>
   </NoticeStrip>
   <NoticeStrip v-if="ensemble.outOfDate" role="status" :icon="History" tone="warning">

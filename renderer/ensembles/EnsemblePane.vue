@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ChartSpline, CircleX } from '@lucide/vue';
+import { refThrottled } from '@vueuse/core';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import type { EnsembleInfo } from '../../projects/api.ts';
@@ -8,19 +9,34 @@ import { useAnswer } from '../common/use-answer.ts';
 import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import BandFigure from './BandFigure.vue';
+import { useEnsembleStore } from './ensemble-store.ts';
 import EnsembleBar from './EnsembleBar.vue';
 import EnsembleNotices from './EnsembleNotices.vue';
 import MemberTable from './MemberTable.vue';
 import OutcomeFigure from './OutcomeFigure.vue';
 import OutcomeSummary from './OutcomeSummary.vue';
 import RunnerDialog from './RunnerDialog.vue';
-import { isUnderWay } from './statuses.ts';
+import { isUnderWay, ownWords } from './statuses.ts';
 
 const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
 const { api } = useConnection();
-const project = useProjectStore();
+const [project, store] = [useProjectStore(), useEnsembleStore()];
 const chosen = ref<number>();
-const isMoving = ref(false);
+/** What happens once the user has seen where the ensemble is to run. */
+const asking = ref<'resume' | 'retry'>();
+
+/** A command in a project from elsewhere is shown before it is run. */
+function proceed(how: 'resume' | 'retry'): void {
+  if (ownWords(ensemble.runner).length > 0) asking.value = how;
+  else void store[how](ensemble.id);
+}
+
+/** Members can end faster than all of them can be read: 10,000 are read every five seconds. */
+const ended = refThrottled(
+  computed(() => ensemble.counts),
+  Math.max(250, ensemble.counts.members / 2),
+);
+const counts = computed(() => (isUnderWay(ensemble) ? ended.value : ensemble.counts));
 
 const {
   answer: members,
@@ -29,9 +45,14 @@ const {
   retry,
 } = useAnswer(
   () => {
-    const { id, status, counts } = ensemble;
+    const { id, status } = ensemble;
     // The members' NPV is at the project's prices.
-    return { subject: `${id}`, status, counts, prices: project.info?.preferences.prices };
+    return {
+      subject: `${id}`,
+      status,
+      counts: counts.value,
+      prices: project.info?.preferences.prices,
+    };
   },
   () => api.ensembleMembers(ensemble.id),
 );
@@ -40,13 +61,14 @@ const hasResults = computed(() => members.value?.some(({ status }) => status ===
 
 <template>
   <section class="pane" :aria-label="ensemble.name" :aria-busy="isBehind">
-    <EnsembleBar :ensemble @move="isMoving = true" />
+    <EnsembleBar :ensemble @resume="proceed('resume')" @move="asking = 'retry'" />
     <div class="pane-body">
       <EnsembleNotices
         :ensemble
         :members="members ?? []"
         @choose="chosen = $event"
-        @move="isMoving = true"
+        @retry="proceed('retry')"
+        @move="asking = 'retry'"
       />
       <template v-if="members">
         <template v-if="hasResults">
@@ -56,7 +78,7 @@ const hasResults = computed(() => members.value?.some(({ status }) => status ===
             :is-swept="ensemble.definition.sweeps.length > 0"
           />
           <div class="charts">
-            <BandFigure :ensemble :chosen />
+            <BandFigure :ensemble :counts :chosen />
             <OutcomeFigure v-model:chosen="chosen" :definition="ensemble.definition" :members />
           </div>
         </template>
@@ -76,7 +98,7 @@ const hasResults = computed(() => members.value?.some(({ status }) => status ===
         <template #actions><NButton size="small" @click="retry">Try again</NButton></template>
       </EmptyState>
     </div>
-    <RunnerDialog v-if="isMoving" :ensemble @close="isMoving = false" />
+    <RunnerDialog v-if="asking" :ensemble :how="asking" @close="asking = undefined" />
   </section>
 </template>
 

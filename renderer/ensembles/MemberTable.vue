@@ -19,7 +19,7 @@ const [project, store] = [useProjectStore(), useEnsembleStore()];
 
 const rows = computed(() => members.map((member) => store.advanced(ensemble.id, member)));
 const columns = computed(() =>
-  memberColumns(ensemble.definition, store.looking.outcome, project.units),
+  memberColumns(ensemble.definition, members, store.looking.outcome, project.units),
 );
 const remarksOn = ({ message, warnings }: MemberInfo): string => message ?? warnings.join(' ');
 const remark = computed(() => {
@@ -86,7 +86,7 @@ h3 {
 }
 
 /* The names of parameters are long, and their values short. */
-section :deep(thead .name) {
+section :deep(thead button) {
   white-space: normal;
   line-height: 1.2;
 }

@@ -12,6 +12,7 @@ import { useThemeStore } from '../theme/theme-store.ts';
 import { useEnsembleStore } from './ensemble-store.ts';
 import { exceedancePlot, exceedanceTable, ranksOf } from './exceedance-plot.ts';
 import { shownAs } from './measures.ts';
+import { countsOf } from './statuses.ts';
 import { tornadoNote, tornadoPlot, tornadoTable } from './tornado-plot.ts';
 
 const PLOTS = { tornado: 'Tornado', exceedance: 'Exceedance' };
@@ -30,24 +31,22 @@ const hasFactors = computed(() => factorsOf(definition).length > 0);
 const plot = computed(() => (hasFactors.value ? looking.plot : 'exceedance'));
 
 const figure = computed(() => {
-  const [{ outcome }, { palette }, { units }] = [looking, theme, project];
+  const [{ outcome }, { units }] = [looking, project];
+  const view = { shown: shown.value, counts: countsOf(members), palette: theme.palette };
   if (plot.value === 'exceedance')
     return {
       label: `The share of the members that exceeds each value of: ${shown.value.name}`,
-      option: exceedancePlot(
-        ranks.value,
-        { outcome, shown: shown.value, chosen: chosen.value },
-        palette,
-      ),
+      option: exceedancePlot(ranks.value, view, outcome, chosen.value),
       table: () => exceedanceTable(ranks.value, shown.value),
     };
   const tornado = tornadoOf(definition, members, outcome);
   const order = tornado.bars.map(({ factor }) => factorLabel(factor)).join('; ');
   return {
     label: `The parameters by their effect, the greatest first: ${order}`,
-    option: tornado.bars.length > 0 ? tornadoPlot(tornado, shown.value, units, palette) : {},
+    option: tornado.bars.length > 0 ? tornadoPlot(tornado, view, units) : {},
     table: () => tornadoTable(tornado, shown.value, units),
-    footnote: tornadoNote(tornado),
+    footnote: tornadoNote(tornado, definition),
+    isEmpty: tornado.bars.length === 0,
   };
 });
 
@@ -74,7 +73,9 @@ function pick({ dataIndex }: { dataIndex: number }): void {
         />
       </template>
     </OptionFigure>
-    <p v-if="figure.footnote" class="muted">{{ figure.footnote }}</p>
+    <p v-if="figure.footnote" class="muted" :class="{ alone: figure.isEmpty }">
+      {{ figure.footnote }}
+    </p>
   </div>
 </template>
 
@@ -88,5 +89,18 @@ p {
   padding: 0 14px 6px;
   font-size: 11px;
   line-height: 1.35;
+}
+
+.outcome-figure > figure {
+  grid-area: 1 / 1;
+}
+
+.alone {
+  grid-area: 1 / 1;
+  place-self: center;
+  max-width: 360px;
+  font-size: 13px;
+  text-align: center;
+  text-wrap: balance;
 }
 </style>

@@ -17,6 +17,7 @@ import { keysOf } from '../forms/choices.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useEnsembleStore } from './ensemble-store.ts';
 import { formatShown, shownAs } from './measures.ts';
+import { countsOf } from './statuses.ts';
 import { PERCENTILES } from './wording.ts';
 
 const HEADLINES = ['p90', 'p50', 'p10', 'mean'] as const;
@@ -33,13 +34,7 @@ const spreadFor = (name: OutcomeName): Spread =>
   spreadOf(members.map(({ outcomes }) => outcomes?.[name] ?? null));
 const spread = computed(() => spreadFor(looking.outcome));
 const shown = computed(() => shownAs(OUTCOMES[looking.outcome], project.units));
-/** Of the members as they were read, so that they are those of the figures beside them. */
-const counts = computed(() => {
-  const [done, failed] = ['done', 'failed'].map(
-    (wanted) => members.filter(({ status }) => status === wanted).length,
-  );
-  return { members: members.length, done, failed };
-});
+const counts = computed(() => countsOf(members));
 
 function table(): Table {
   const keys = keysOf(PERCENTILES);

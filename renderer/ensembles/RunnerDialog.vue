@@ -6,8 +6,9 @@ import CardDialog from '../common/CardDialog.vue';
 import { useEnsembleStore } from './ensemble-store.ts';
 import { focusRefused } from './refused.ts';
 import RunnerFields from './RunnerFields.vue';
+import { ownWords } from './statuses.ts';
 
-const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
+const { ensemble, how } = defineProps<{ ensemble: EnsembleInfo; how: 'resume' | 'retry' }>();
 const emit = defineEmits<{ close: [] }>();
 const store = useEnsembleStore();
 const runner = shallowRef(ensemble.runner);
@@ -15,7 +16,7 @@ const fields = useTemplateRef<HTMLElement>('fields');
 
 function run(): void {
   if (focusRefused(fields.value)) return;
-  void store.retry(ensemble.id, runner.value);
+  void store[how](ensemble.id, runner.value);
   emit('close');
 }
 </script>
@@ -23,7 +24,17 @@ function run(): void {
 <template>
   <CardDialog title="Where the ensemble runs" :width="460" @close="emit('close')">
     <div ref="fields" class="fields">
-      <p>Finished members are kept. The others run, and so do those that failed.</p>
+      <p>
+        {{
+          how === 'retry'
+            ? 'Finished members are kept. All others run, the failed ones too.'
+            : 'The members that have not ended run.'
+        }}
+      </p>
+      <p v-if="ownWords(runner).length > 0">
+        Check these before they go to the cluster:
+        <code v-for="words in ownWords(runner)" :key="words">{{ words }}</code>
+      </p>
       <RunnerFields v-model="runner" />
     </div>
     <template #actions>
@@ -38,5 +49,9 @@ function run(): void {
   display: grid;
   gap: 8px;
   padding: 1px;
+}
+
+code {
+  display: block;
 }
 </style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useLocalStorage } from '@vueuse/core';
 import { computed } from 'vue';
 import type { z } from 'zod';
 import { slurmSettingsSchema } from '../../engine/ensemble/slurm-settings.ts';
@@ -10,20 +11,16 @@ import { numberField } from '../forms/option-fields.ts';
 import QuantityField from '../forms/QuantityField.vue';
 import SegmentedChoice from '../forms/SegmentedChoice.vue';
 import TextField from '../forms/TextField.vue';
-import { useEnsembleStore } from './ensemble-store.ts';
 
 const KINDS = choicesOf({ local: 'This machine', slurm: 'Slurm' });
 
 const runner = defineModel<RunnerChoice>({ required: true });
-const store = useEnsembleStore();
 
-/** A cluster is set up once: its settings come from the last ensemble that went there. */
-let settings =
-  store.all?.flatMap(({ runner }) => (runner.kind === 'slurm' ? runner.settings : [])).at(-1) ??
-  slurmSettingsSchema.parse({});
+/** A cluster is set up once. Only what the user has typed is offered again, never a project's. */
+const typed = useLocalStorage<object>('slurm', {});
 
 function choose(kind: RunnerChoice['kind']): void {
-  if (runner.value.kind === 'slurm') ({ settings } = runner.value);
+  const settings = slurmSettingsSchema.safeParse(typed.value).data ?? slurmSettingsSchema.parse({});
   runner.value = kind === 'slurm' ? { kind, settings } : { kind };
 }
 
@@ -36,6 +33,7 @@ const fields = computed(() => {
     const check = (text: string): string | undefined =>
       schema.safeParse(text).error?.issues[0].message;
     const onCommit = (value: string | number): void => {
+      typed.value = { ...typed.value, [key]: value };
       runner.value = { kind: 'slurm', settings: { ...now, [key]: value } };
     };
     return { schema, value: now[key], check, field: { label, help, onCommit } };

@@ -4,10 +4,9 @@ import type { OutcomeName } from '../../engine/ensemble/outcomes.ts';
 import { spreadOf } from '../../engine/ensemble/statistics.ts';
 import type { MemberInfo } from '../../projects/api.ts';
 import { withUnit } from '../../projects/display/format.ts';
-import type { Palette } from '../../projects/display/palette.ts';
 import { tooltipOf } from '../charts/chart-tooltip.ts';
 import type { Table } from '../common/table-text.ts';
-import { colourOf, formatShown, type Shown } from './measures.ts';
+import { colourOf, formatShown, outcomeAxis, type OutcomeView, type Shown } from './measures.ts';
 
 export interface Rank {
   readonly member: number;
@@ -38,11 +37,13 @@ export function exceedanceTable(ranks: readonly Rank[], shown: Shown): Table {
 
 export function exceedancePlot(
   ranks: readonly Rank[],
-  { outcome, shown, chosen }: { outcome: OutcomeName; shown: Shown; chosen: number | undefined },
-  palette: Palette,
+  view: OutcomeView,
+  outcome: OutcomeName,
+  chosen: number | undefined,
 ): EChartsCoreOption {
+  const { shown, palette } = view;
   const colour = palette[colourOf(outcome)];
-  const { p90, p50, p10 } = spreadOf(ranks.map(({ value }) => value));
+  const { p90, p50, p10, min, max } = spreadOf(ranks.map(({ value }) => value));
   const percentiles = [
     [p90, 90],
     [p50, 50],
@@ -51,6 +52,7 @@ export function exceedancePlot(
     name: `P${share}`,
     value: [value / shown.factor, share],
   }));
+  const largest = Math.max(-min, max) / shown.factor || 0;
   return {
     grid: { right: 36 },
     tooltip: {
@@ -61,7 +63,7 @@ export function exceedancePlot(
         ]);
       },
     },
-    xAxis: { name: withUnit(shown.name, shown.label), scale: true, splitNumber: 4 },
+    xAxis: { ...outcomeAxis(view, largest), scale: true, minInterval: 1e-3 * largest },
     yAxis: {
       name: 'Exceeded by (%)',
       nameTextStyle: { align: 'left' },

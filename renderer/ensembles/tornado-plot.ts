@@ -1,27 +1,39 @@
 import type { CustomSeriesOption } from 'echarts/charts';
 import type { EChartsCoreOption } from 'echarts/core';
-import { factorLabel } from '../../engine/ensemble/definition.ts';
+import { type Definition, factorLabel } from '../../engine/ensemble/definition.ts';
 import { PARAMETERS } from '../../engine/ensemble/parameters.ts';
 import type { Tornado, TornadoBar } from '../../engine/ensemble/tornado.ts';
 import { fromSI, unitOf, type UnitSystem } from '../../engine/study/units.ts';
 import { formatCount, withUnit } from '../../projects/display/format.ts';
-import { FONT, type Palette, SERIES_COLOURS } from '../../projects/display/palette.ts';
+import { FONT, SERIES_COLOURS } from '../../projects/display/palette.ts';
 import { tooltipOf } from '../charts/chart-tooltip.ts';
 import type { Table } from '../common/table-text.ts';
-import { formatSetting, formatShown, type Shown } from './measures.ts';
+import {
+  formatSetting,
+  formatShown,
+  outcomeAxis,
+  type OutcomeView,
+  type Shown,
+} from './measures.ts';
 
 const ENDS = {
-  low: { name: 'Low value', colour: SERIES_COLOURS[1] },
-  high: { name: 'High value', colour: SERIES_COLOURS[0] },
+  low: { name: 'Parameter low', colour: SERIES_COLOURS[1] },
+  high: { name: 'Parameter high', colour: SERIES_COLOURS[0] },
 };
 const METHODS = { swept: 'Simulated', fitted: 'Fitted' };
 /** The table that is exported has them all. */
 const MOST_BARS = 10;
 
 /** How the bars were made, and what they leave out. */
-export function tornadoNote({ bars, missing, explained }: Tornado): string {
+export function tornadoNote(
+  { bars, missing, explained }: Tornado,
+  { sweeps, sweepDesign }: Definition,
+): string {
+  const isAlone = sweeps.length > 0 && sweepDesign === 'one-at-a-time';
   const notes = [
-    bars.some(({ method }) => method === 'swept') && 'Swept bars join simulated results.',
+    bars.length > 0 && `The line is the mean${isAlone ? ' with nothing swept' : ''}.`,
+    bars.some(({ method }) => method === 'swept') &&
+      'Swept parameters go from their least value to their greatest.',
     explained !== null &&
       `Sampled parameters go from their P90 to their P10 on a linear fit, which explains ${(100 * explained).toFixed(0)}% of the variance.`,
     bars.length > MOST_BARS && `The ${MOST_BARS} widest of ${bars.length} are drawn.`,
@@ -52,10 +64,10 @@ export function tornadoTable({ bars, centre }: Tornado, shown: Shown, units: Uni
 
 export function tornadoPlot(
   tornado: Tornado,
-  shown: Shown,
+  view: OutcomeView,
   units: UnitSystem,
-  palette: Palette,
 ): EChartsCoreOption {
+  const { shown, palette } = view;
   const bars = tornado.bars.slice(0, MOST_BARS);
   const centre = tornado.centre / shown.factor;
   const reach = (bar: TornadoBar, end: 'low' | 'high'): number =>
@@ -78,7 +90,7 @@ export function tornadoPlot(
         const bar = bars[dataIndex];
         const [own, other] = [reach(bar, end), reach(bar, end === 'low' ? 'high' : 'low')];
         const [[from, middle], [to]] = [0, own].map((x) => api.coord([centre + x, dataIndex]));
-        const full = Math.min(24, 0.62 * (api.size?.([0, 1]) as number[])[1]);
+        const full = Math.min(28, 0.62 * (api.size?.([0, 1]) as number[])[1]);
         // Two ends on one side of the centre share the bar's height, so that neither is hidden.
         const isShared = own * other > 0;
         const height = isShared ? full / 2 : full;
@@ -121,20 +133,25 @@ export function tornadoPlot(
       data: [{ xAxis: centre }],
     },
   };
+  const axis = outcomeAxis(view, Math.abs(centre) + half);
   return {
-    legend: { icon: 'rect', selectedMode: false, itemWidth: 10 },
+    legend: { top: 6, icon: 'rect', selectedMode: false, itemWidth: 10 },
     tooltip: {
       trigger: 'axis',
       axisPointer: { type: 'shadow' },
       formatter: ([{ dataIndex }]: { dataIndex: number }[]) => tooltip(bars[dataIndex]),
     },
     xAxis: {
-      name: withUnit(shown.name, shown.label),
+      ...axis,
       min: centre - half,
       max: centre + half,
-      splitNumber: 4,
-      axisLabel: { showMinLabel: false, showMaxLabel: false },
-      splitLine: { show: true, lineStyle: { color: palette.border, opacity: 0.7 } },
+      axisLabel: { ...axis.axisLabel, showMinLabel: false, showMaxLabel: false },
+      splitLine: {
+        show: true,
+        showMinLine: false,
+        showMaxLine: false,
+        lineStyle: { color: palette.border, opacity: 0.7 },
+      },
     },
     yAxis: {
       type: 'category',
