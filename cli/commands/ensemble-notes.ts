@@ -55,5 +55,11 @@ export function ensembleSummary(
     return row(unit ? `${label} (${unit})` : label, cells);
   });
   const heading = row('At the end', ['P90', 'P50', 'P10']);
-  return [heading, ...rows, '', `Of ${describeCounts(counts)}.`, CONVENTION].join('\n');
+  return [
+    heading,
+    ...rows,
+    '',
+    `From ${describeCounts(counts)}. NPV is at the prices in ensemble.json.`,
+    CONVENTION,
+  ].join('\n');
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { parse, resolve } from 'node:path';
-import { DEFAULT_PRICES, type Prices } from '../../engine/economics/prices.ts';
+import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import { ensembleProblems } from '../../engine/ensemble/member-problems.ts';
 import { describeCounts } from '../../engine/ensemble/results.ts';
 import { slurmSettingsSchema } from '../../engine/ensemble/slurm-settings.ts';
@@ -13,7 +13,6 @@ import {
   openOutputProject,
   outputProjectPath,
 } from '../../projects/ensembles/output-project.ts';
-import { ResultsReader } from '../../projects/ensembles/results-reader.ts';
 import { writeTables } from '../../projects/ensembles/write-tables.ts';
 import { fileError } from '../../projects/files/file-errors.ts';
 import { InputError } from '../../projects/input-error.ts';
@@ -63,11 +62,16 @@ async function cancelAll(out: string): Promise<void> {
       startEngine: forkEngine,
       emit: () => undefined,
     });
-    const submitted = file.ensembles.list().filter(({ folder }) => folder !== null);
+    const submitted = file.ensembles
+      .list()
+      .map(({ id }) => file.ensembles.get(id))
+      .filter(({ folder }) => folder !== null);
     if (submitted.length === 0) printNote('Nothing is running.');
     for (const { id, name } of submitted) {
       await queue.cancel(id);
-      printNote(`Cancelled ${name}, and kept ${describeCounts(file.ensembles.get(id).counts)}.`);
+      const info = file.ensembles.get(id);
+      writeTables(out, file, info);
+      printNote(`Cancelled ${name}, and kept ${describeCounts(info.counts)}.`);
     }
   } finally {
     file.close();
@@ -105,16 +109,13 @@ async function follow(
     queue.stop();
     for (const signal of SIGNALS) process.off(signal, leave);
   }
-  return { ...queue.list().filter((one) => one.id === id)[0], wasSubmitted };
+  return { ...(queue.list().find((one) => one.id === id) ?? file.ensembles.get(id)), wasSubmitted };
 }
 
-/** Those of the input if that is a project, and otherwise of the output's. */
-function settlePrices(file: ProjectFile, input: string): Prices {
-  if (isProject(input) && !file.isAt(input)) {
-    const { prices = DEFAULT_PRICES } = ProjectFile.read(input, (from) => from.preferences.get());
-    file.preferences.change({ prices });
-  }
-  return file.preferences.get().prices ?? DEFAULT_PRICES;
+function adoptPrices(file: ProjectFile, input: string): void {
+  if (!isProject(input) || file.isAt(input)) return;
+  const { prices = DEFAULT_PRICES } = ProjectFile.read(input, (from) => from.preferences.get());
+  file.preferences.change({ prices });
 }
 
 function whyIncomplete({ status, message, counts }: EnsembleInfo): string | undefined {
@@ -142,13 +143,11 @@ export async function ensemble(
 
   const file = openOutputProject(options.out, { ...source, study });
   try {
-    const prices = settlePrices(file, input);
+    adoptPrices(file, input);
     const wanted = { name: parse(definitionFile).name, definition, runner };
     const id = findOrAddEnsemble(file, { ...source, study }, wanted);
     const info = await follow(file, id, runner, options);
-    const reader = new ResultsReader(() => file, id);
-    const members = reader.members(prices);
-    writeTables(options.out, { info, reader, members, prices });
+    const members = writeTables(options.out, file, info);
     if (info.status === 'done') print(ensembleSummary(info, members, study.units));
     const lack = whyIncomplete(info);
     if (lack !== undefined && !(info.wasSubmitted && info.status === 'running'))

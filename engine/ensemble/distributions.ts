@@ -41,8 +41,11 @@ export function keptShare(bell: Bell): number {
   return normalBelow(to) - normalBelow(from);
 }
 
-function pick(values: readonly number[], weights: readonly number[], share: number): number {
-  const rising = values.map((value, n) => [value, weights[n]]).sort(([a], [b]) => a - b);
+function pick(
+  { values, weights }: Extract<Distribution, { kind: 'discrete' }>,
+  share: number,
+): number {
+  const rising = values.map((value, n) => [value, weights?.[n] ?? 1]).sort(([a], [b]) => a - b);
   const likely = rising.filter(([, weight]) => weight > 0);
   let left = share * likely.reduce((sum, [, weight]) => sum + weight, 0);
   return (likely.find(([, weight]) => (left -= weight) < 0) ?? likely[likely.length - 1])[0];
@@ -69,9 +72,7 @@ export function quantileOf(distribution: Distribution, share: number): number {
       const { median, sigma } = distribution;
       return median * Math.exp(sigma * truncatedNormal(cuts(distribution), share));
     }
-    case 'discrete': {
-      const { values, weights = values.map(() => 1) } = distribution;
-      return pick(values, weights, share);
-    }
+    case 'discrete':
+      return pick(distribution, share);
   }
 }

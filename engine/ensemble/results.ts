@@ -48,7 +48,7 @@ export interface FinishedMember {
   readonly field: Curves<FieldCurve>;
   /** In the order of the study's wells. */
   readonly wells: readonly Curves<WellCurve>[];
-  /** The first few. */
+  /** The last few, since the first are those of the base study. */
   readonly warnings: readonly string[];
 }
 

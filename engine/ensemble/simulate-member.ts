@@ -25,8 +25,7 @@ export function* simulateMember(study: Study): Generator<number, FinishedMember>
   for (const event of simulate(study, { threads: 1 })) {
     if (event.kind === 'progress') yield event.time / endTime;
     else if (event.kind === 'report') summaries.push(event.summary);
-    else if (event.level === 'warning' && warnings.length < MOST_WARNINGS)
-      warnings.push(event.message);
+    else if (event.level === 'warning') warnings.push(event.message);
   }
   return {
     status: 'done',
@@ -41,6 +40,6 @@ export function* simulateMember(study: Study): Generator<number, FinishedMember>
         summaries.map(({ wells }) => wells[well]),
       ),
     ),
-    warnings,
+    warnings: warnings.slice(-MOST_WARNINGS),
   };
 }

@@ -37,7 +37,7 @@ export class EnsembleQueue {
     return this.#context
       .file()
       .ensembles.list()
-      .map(({ folder: _folder, ticket: _ticket, ...saved }) => ({
+      .map((saved) => ({
         ...saved,
         message: this.#active.get(saved.id)?.execution.notice ?? saved.message,
         ...this.#unsaved.get(saved.id),
@@ -54,7 +54,11 @@ export class EnsembleQueue {
 
   /** Settles what a crash left running on this machine. Gives the ensembles that a cluster still has. */
   recover(): EnsembleRecord[] {
-    const left = this.#context.file().ensembles.list().filter(isUnderWay);
+    const { ensembles } = this.#context.file();
+    const left = ensembles
+      .list()
+      .filter(isUnderWay)
+      .map(({ id }) => ensembles.get(id));
     for (const { id, runner } of left)
       if (runner.kind === 'local') this.#settle(id, new Execution(this.#context, id), null);
     return left.filter(({ runner }) => runner.kind === 'slurm');

@@ -92,7 +92,7 @@ export function* bandsTable(reader: ResultsReader): Generator<Table> {
   const { wells, units } = reader.study;
   yield [['TIME', 'CURVE', 'WELL', ...SPREAD_HEADINGS]];
   for (const well of [undefined, ...wells.keys()]) {
-    const measures = Object.entries(well === undefined ? FIELD_CURVES : WELL_CURVES);
+    const measures = Object.entries<Measure>(well === undefined ? FIELD_CURVES : WELL_CURVES);
     const [prefix, name] = well === undefined ? ['F', null] : ['W', wells[well].name];
     const all = reader.curves(
       measures.map(([curve]) => curve as CurveName),

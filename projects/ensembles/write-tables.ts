@@ -1,23 +1,20 @@
-import type { Prices } from '../../engine/economics/prices.ts';
+import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import { CONVENTION, QUANTILE_RULE } from '../../engine/ensemble/statistics.ts';
 import { csvText, type Table } from '../display/table-text.ts';
 import { explainingFileErrors } from '../files/file-errors.ts';
 import { StagedFiles } from '../files/staged-files.ts';
+import type { ProjectFile } from '../store/project-file.ts';
 import type { EnsembleInfo, MemberInfo } from './api.ts';
-import type { ResultsReader } from './results-reader.ts';
+import { ResultsReader } from './results-reader.ts';
 import { bandsTable, curvesTable, membersTable, outcomesTable, tornadoTable } from './tables.ts';
 
 const RECORD = 'ensemble.json';
 
-export interface Findings {
-  readonly info: EnsembleInfo;
-  readonly reader: ResultsReader;
-  readonly members: readonly MemberInfo[];
-  readonly prices: Prices;
-}
-
-/** All the files are of the same members, or the record is absent. */
-export function writeTables(folder: string, { info, reader, members, prices }: Findings): void {
+/** All the files are of the same members, or the record is absent. Gives those members. */
+export function writeTables(folder: string, file: ProjectFile, info: EnsembleInfo): MemberInfo[] {
+  const { prices = DEFAULT_PRICES } = file.preferences.get();
+  const reader = new ResultsReader(() => file, info.id);
+  const members = reader.members(prices);
   const { definition, status, message, counts } = info;
   const { units } = reader.study;
   const tables: Record<string, Iterable<Table>> = {
@@ -31,7 +28,7 @@ export function writeTables(folder: string, { info, reader, members, prices }: F
     .filter((one) => one.status === 'failed')
     .map((one) => ({ member: one.member, message: one.message }));
   const convention = `${CONVENTION} ${QUANTILE_RULE}`;
-  const record = { status, message, ...counts, failures, units, convention, prices };
+  const record = { status, message, ...counts, failures, units, convention, pricesInSI: prices };
   explainingFileErrors(folder, () => {
     const files = new StagedFiles(folder);
     try {
@@ -43,4 +40,5 @@ export function writeTables(folder: string, { info, reader, members, prices }: F
       files.discard();
     }
   });
+  return members;
 }

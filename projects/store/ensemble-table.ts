@@ -17,26 +17,25 @@ type Changes = Partial<
   Pick<EnsembleRecord, 'name' | 'runner' | 'status' | 'message' | 'folder' | 'ticket'>
 >;
 
-type Row = Omit<EnsembleRecord, 'definition' | 'runner' | 'ticket' | 'outOfDate' | 'counts'> &
-  Record<'definition' | 'runner' | 'ticket', string> &
+type Row = Omit<EnsembleInfo, 'definition' | 'runner' | 'outOfDate' | 'counts'> &
+  Record<'definition' | 'runner', string> &
   Record<'outOfDate' | 'done' | 'failed', number>;
 
 const SELECT = `
   SELECT e.id, e.name, c.id AS caseId, coalesce(c.name, e.case_name) AS caseName,
     e.study AS studyHash, coalesce(c.study <> e.study, 0) AS outOfDate, e.definition, e.runner,
-    e.status, e.message, e.folder, e.ticket, e.created_at AS createdAt,
+    e.status, e.message, e.created_at AS createdAt,
     (SELECT count(*) FROM members WHERE ensemble_id = e.id AND failure IS NULL) AS done,
     (SELECT count(failure) FROM members WHERE ensemble_id = e.id) AS failed
   FROM ensembles e LEFT JOIN cases c ON c.id = e.case_id AND NOT c.deleted`;
 
-function recordOf({ done, failed, ...row }: Row): EnsembleRecord {
+function infoOf({ done, failed, ...row }: Row): EnsembleInfo {
   try {
     const definition = definitionSchema.parse(JSON.parse(row.definition));
     return {
       ...row,
       definition,
       runner: runnerChoiceSchema.parse(JSON.parse(row.runner)),
-      ticket: JSON.parse(row.ticket) as unknown,
       outOfDate: row.outOfDate === 1,
       counts: { members: memberCount(definition), done, failed },
     };
@@ -55,16 +54,21 @@ export class EnsembleTable {
   }
 
   /** Oldest first. */
-  list(): EnsembleRecord[] {
+  list(): EnsembleInfo[] {
     // A file that is only being read may be older than its ensembles' tables.
     if (formatVersion(this.#database) < 2) return [];
-    return this.#database.prepare<[], Row>(`${SELECT} ORDER BY e.id`).all().map(recordOf);
+    return this.#database.prepare<[], Row>(`${SELECT} ORDER BY e.id`).all().map(infoOf);
   }
 
   get(id: EnsembleId): EnsembleRecord {
     const row = this.#database.prepare<[EnsembleId], Row>(`${SELECT} WHERE e.id = ?`).get(id);
-    if (!row) throw new Error('This ensemble is no longer in the project.');
-    return recordOf(row);
+    const work = this.#database
+      .prepare<[EnsembleId], { folder: string | null; ticket: string }>(
+        'SELECT folder, ticket FROM ensembles WHERE id = ?',
+      )
+      .get(id);
+    if (!row || !work) throw new Error('This ensemble is no longer in the project.');
+    return { ...infoOf(row), folder: work.folder, ticket: JSON.parse(work.ticket) as unknown };
   }
 
   /** It counts as interrupted until it is started. A name that is taken gets a number. */
