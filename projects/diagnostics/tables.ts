@@ -4,6 +4,7 @@ import type { Diagnostics, FlowCapacity, Passage } from '../../engine/diagnostic
 import { DAY, fromSI, type Quantity, type UnitSystem } from '../../engine/study/units.ts';
 import type { Table } from '../display/table-text.ts';
 
+type Step = Diagnostics & { readonly date: string };
 type Cell = Table[number][number];
 type Column<Row> = readonly [heading: string, value: (row: Row) => Cell, quantity?: Quantity];
 
@@ -15,7 +16,7 @@ export interface Sheet<Source> {
 
 function sheet<Source, Row>(
   rowsOf: (source: Source) => readonly Row[],
-  columns: readonly Column<Row>[],
+  columns: readonly Column<NoInfer<Row>>[],
 ): Sheet<Source> {
   return {
     headings: columns.map(([heading]) => heading),
@@ -82,7 +83,7 @@ function capacityPoints({
 }
 
 /** By the names of their files. */
-export const STEP_SHEETS: Readonly<Record<string, Sheet<Diagnostics & { date: string }>>> = {
+export const STEP_SHEETS: Readonly<Record<string, Sheet<Step>>> = {
   'allocation.csv': sheet(allocations, [
     ['INJECTOR', (row) => row.injector],
     ['PRODUCER', (row) => row.producer],
@@ -99,7 +100,7 @@ export const STEP_SHEETS: Readonly<Record<string, Sheet<Diagnostics & { date: st
     ['TRAVEL_TIME', (row) => row.travelTime / DAY],
   ]),
   'wells.csv': sheet(
-    ({ wells }) => wells,
+    ({ wells }: Step) => wells,
     [
       ['WELL', (row) => row.name],
       ['ROLE', (row) => row.role],
@@ -112,7 +113,7 @@ export const STEP_SHEETS: Readonly<Record<string, Sheet<Diagnostics & { date: st
     ],
   ),
   'aquifers.csv': sheet(
-    ({ aquifers }) => aquifers,
+    ({ aquifers }: Step) => aquifers,
     [
       ['AQUIFER', (row) => row.name],
       ['RATE', (row) => row.rate, 'reservoirRate'],
@@ -122,7 +123,8 @@ export const STEP_SHEETS: Readonly<Record<string, Sheet<Diagnostics & { date: st
     ],
   ),
   'layers.csv': sheet(
-    ({ wells }) => wells.flatMap(({ name, layers }) => layers.map((layer) => ({ name, ...layer }))),
+    ({ wells }: Step) =>
+      wells.flatMap(({ name, layers }) => layers.map((layer) => ({ name, ...layer }))),
     [['WELL', (row) => row.name], ['LAYER', (row) => row.layer + 1], ...RATES],
   ),
   'capacity.csv': sheet(capacityPoints, [
@@ -133,7 +135,7 @@ export const STEP_SHEETS: Readonly<Record<string, Sheet<Diagnostics & { date: st
     ['SWEPT', ({ curve, n }) => curve.swept[n]],
   ]),
   'field.csv': sheet(
-    ({ field, date }) => [{ ...field, date }],
+    ({ field, date }: Step) => [{ ...field, date }],
     [
       ['DATE', (row) => row.date],
       ...VOLUMES,
