@@ -14,9 +14,14 @@ export function formatNumber(value: number): string {
   return (size >= 1000 ? whole : rounded).format(value);
 }
 
-/** Short enough for an axis, such as 250K. */
+/** Such as 250K. */
+export function formatCompact(value: number): string {
+  return compact.format(value);
+}
+
+/** Short enough for an axis. */
 export function formatTick(value: number): string {
-  return Math.abs(value) >= 1e5 ? compact.format(value) : formatNumber(value);
+  return Math.abs(value) >= 1e5 ? formatCompact(value) : formatNumber(value);
 }
 
 export function formatQuantity(value: number, quantity: Quantity, units: UnitSystem): string {

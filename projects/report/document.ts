@@ -4,8 +4,9 @@ import { h, type Markup } from './html/markup.ts';
 import { STYLE } from './html/style.ts';
 import { caseChapter } from './sections/case.ts';
 import { comparisonChapter } from './sections/comparison.ts';
+import { ensembleChapter } from './sections/ensemble.ts';
 import { summaryChapter } from './sections/summary.ts';
-import { standingOf } from './standing.ts';
+import { caveatsOf } from './standing.ts';
 import type { Subject } from './subject.ts';
 
 export interface StudyReport {
@@ -44,6 +45,7 @@ export function studyReport(given: Subject): StudyReport {
   const chapters = [
     summaryChapter(subject),
     comparisonChapter(subject) ?? [],
+    subject.ensembles.map((ensemble, place) => ensembleChapter(subject, ensemble, place)),
     subject.cases.map((entry) => caseChapter(subject, entry)),
   ].flat();
   const head = [
@@ -64,6 +66,6 @@ export function studyReport(given: Subject): StudyReport {
   );
   return {
     html: `<!doctype html>\n${page.html}\n`,
-    notes: subject.cases.flatMap((entry) => standingOf(entry).caveat ?? []),
+    notes: caveatsOf(subject),
   };
 }

@@ -7,13 +7,20 @@ import { studySchema } from '../../engine/study/study.ts';
 import { BARREL, DAY } from '../../engine/study/units.ts';
 import { renamed } from '../export/testing/renamed.ts';
 import { STUDIES } from '../export/testing/studies.ts';
+import { ProjectFile } from '../store/project-file.ts';
 import { scratchFolder } from '../testing/scratch-folder.ts';
 import { endlessStudy, smallStudy } from '../testing/small-study.ts';
 import { runEnded, stepsSaved, studySource, testWorkbench } from '../testing/test-workbench.ts';
+import { projectReport } from './project-report.ts';
 import { chapterOf, reportOfRun, textOf, vocabularyOf } from './testing/read-report.ts';
 
 const RATE = ['schedule', 'wellChanges', 0, 'control', 'waterRate'];
 const whole = (value) => Math.round(value).toLocaleString('en');
+
+function expectWhole(html) {
+  const bare = html.replace(/"data:image\/png;base64,[\w+/=]+"/g, '"#"');
+  expect(bare).not.toMatch(/NaN|Infinity|undefined|\[object|<script|url\(|@import|src=|href="[^#]/);
+}
 
 async function written(api, home, units = 'metric') {
   const ids = (await api.project()).cases.map(({ id }) => id);
@@ -48,6 +55,14 @@ test('two cases are compared by their own numbers, at the prices and in the unit
   expect(chapterOf(html, 'case-1')).toMatch(/Grid and rock.*\|INJ\|.*\|PROD 100%\|/s);
   expect(chapterOf(html, 'case-2')).toContain('water rate 251.6 stb/day');
   expect(chapterOf(html, 'case-2')).not.toContain('Grid and rock');
+
+  // The fast case earns the same sooner, and then loses it on water.
+  await api.setPreferences({
+    prices: { ...DEFAULT_PRICES, producedWaterCost: 1500, runningCost: 1000 / DAY },
+  });
+  expect(chapterOf((await written(api, home)).html, 'summary')).toMatch(
+    /“Base” has the highest NPV.*economic limit, “Fast” would be worth the most/,
+  );
 });
 
 test('results that are out of date are left out, and partial ones are marked and not ranked', async () => {
@@ -87,6 +102,43 @@ test('results that are out of date are left out, and partial ones are marked and
   await api.undo();
   await api.undo();
   expect((await written(api, home)).notes).toEqual([]);
+});
+
+test('an ensemble has its percentiles, and says which members and which study they rest on', async () => {
+  const { api, home } = testWorkbench();
+  const [{ id }] = (await api.createProject(studySource())).cases;
+  const sweeps = [{ parameter: 'oilViscosityMultiplier', values: [1, 4, 16] }];
+  const ensemble = await api.startEnsemble(id, '<b>Oil</b>', { sweeps }, { kind: 'local' });
+  await expect.poll(async () => (await api.ensembles())[0].status).toBe('done');
+  const [high, middle, low] = (await api.ensembleMembers(ensemble)).map(
+    ({ outcomes }) => outcomes.oilTotal,
+  );
+  const percentiles = [low + 0.2 * (middle - low), middle, high - 0.2 * (high - middle)];
+  const { html } = await written(api, home);
+  expect(chapterOf(html, 'ensemble-1')).toContain(
+    `|Oil produced|${percentiles.map((oil) => `${whole(oil)} sm³`).join('|')}|`,
+  );
+  expect(chapterOf(html, 'ensemble-1')).toMatch(
+    /^\|<b>Oil<\/b>\|.*P90 is the low value.*\|1 to 16\|/,
+  );
+  expectWhole(html);
+
+  await api.editCase(id, 'Rate', [{ op: 'replace', path: RATE, value: 30 / DAY }]);
+  const { path } = await api.project();
+  await api.closeProject();
+  const file = ProjectFile.open(path);
+  const failing = file.ensembles.add(file.cases.get(id), {
+    ...file.ensembles.get(ensemble),
+    name: 'Failing',
+  });
+  file.members.add(failing, 2, { status: 'failed', message: 'It did not converge.' });
+  file.close();
+  const later = projectReport({ path });
+  expect(later.notes.slice(1)).toEqual([
+    expect.stringContaining('“<b>Oil</b>” is out of date'),
+    expect.stringContaining('0 of 3 members; 1 failed, 2 not finished'),
+  ]);
+  expect(chapterOf(later.html, 'ensemble-2')).toContain('|Member 2: It did not converge.|');
 });
 
 test('a report that cannot be made leaves the earlier one, and nothing else', async () => {
@@ -163,10 +215,7 @@ test.each([...studies, ['adaptive', adaptive()]])(
   '%s has a whole report, which needs no other file',
   (_, study) => {
     const { html } = reportOfRun(study);
-    const bare = html.replace(/"data:image\/png;base64,[\w+/=]+"/g, '"#"');
-    expect(bare).not.toMatch(
-      /NaN|Infinity|undefined|\[object|<script|url\(|@import|src=|href="[^#]/,
-    );
-    expect(textOf(html)).toMatch(/Grid and rock.*Water saturation at the start.*Economics/s);
+    expectWhole(html);
+    expect(textOf(html)).toMatch(/Grid and rock.*Water saturation after.*Economics/s);
   },
 );

@@ -66,6 +66,7 @@ export class RunRecorder {
       units: study.units,
       prices,
       cases: [entry],
+      ensembles: [],
     });
   }
 }

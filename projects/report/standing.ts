@@ -1,7 +1,8 @@
 /** How far a case's results can be trusted to be whole, and its own. */
+import { describeCounts } from '../../engine/ensemble/results.ts';
 import { formatQuantity } from '../display/format.ts';
 import { RUN_STATUSES } from '../display/run-status.ts';
-import { hasResults, type ReportedCase } from './subject.ts';
+import { hasResults, type ReportedCase, type ReportedEnsemble, type Subject } from './subject.ts';
 
 export interface Standing {
   /** A word or two, for a table. */
@@ -53,4 +54,20 @@ export function standingOf(entry: ReportedCase): Standing {
 /** For wherever its numbers stand beside another case's. */
 export function flaggedName(entry: ReportedCase): string {
   return hasResults(entry) && entry.run.status !== 'done' ? `${entry.name} (partial)` : entry.name;
+}
+
+export function ensembleCaveats({ name, caseName, outOfDate, counts }: ReportedEnsemble): string[] {
+  return [
+    outOfDate &&
+      `The ensemble “${name}” is out of date: it is of “${caseName}” as that was before it changed.`,
+    counts.done < counts.members &&
+      `The ensemble “${name}” is partial. Its statistics rest on ${describeCounts(counts)}.`,
+  ].filter((caveat) => caveat !== false);
+}
+
+export function caveatsOf({ cases, ensembles }: Subject): string[] {
+  return [
+    ...cases.flatMap((entry) => standingOf(entry).caveat ?? []),
+    ...ensembles.flatMap(ensembleCaveats),
+  ];
 }

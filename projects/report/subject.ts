@@ -1,9 +1,10 @@
 /** All that a report is about, wherever it came from. */
 import type { Prices } from '../../engine/economics/prices.ts';
+import type { FailedMember, FinishedMember } from '../../engine/ensemble/results.ts';
 import type { Summary } from '../../engine/flow/results.ts';
 import type { Study } from '../../engine/study/study.ts';
 import type { UnitSystem } from '../../engine/study/units.ts';
-import type { LogEntry, RunInfo } from '../api.ts';
+import type { EnsembleInfo, LogEntry, RunInfo } from '../api.ts';
 import type { Survey } from './maps/survey.ts';
 
 /** A run of the case's study as it is now. */
@@ -27,6 +28,17 @@ export interface ReportedCase {
 
 export type CaseWithResults = ReportedCase & { readonly run: ReportedRun };
 
+export interface ReportedEnsemble extends Pick<
+  EnsembleInfo,
+  'name' | 'caseName' | 'outOfDate' | 'definition' | 'counts'
+> {
+  readonly reportTimes: readonly number[];
+  /** In order of their numbers, with nothing for one that has not ended. */
+  readonly members: readonly (
+    Pick<FinishedMember, 'status' | 'times' | 'field'> | FailedMember | undefined
+  )[];
+}
+
 export interface Subject {
   readonly title: string;
   readonly writtenAt: Date;
@@ -35,6 +47,7 @@ export interface Subject {
   readonly cases: readonly ReportedCase[];
   /** The one of `cases` with which the project compares the others. */
   readonly reference?: ReportedCase;
+  readonly ensembles: readonly ReportedEnsemble[];
 }
 
 /** Whether anything has flowed yet. */

@@ -1,5 +1,5 @@
 import type { ScaleLinear } from 'd3-scale';
-import { formatTick } from '../../display/format.ts';
+import { formatCompact, formatNumber } from '../../display/format.ts';
 import { type Content, h, type Markup } from './markup.ts';
 
 export type Scale = ScaleLinear<number, number>;
@@ -8,7 +8,7 @@ export type Scale = ScaleLinear<number, number>;
 export const WIDTH = 400;
 export const MARGIN = { left: 54, right: 14, top: 10, bottom: 34 };
 /** About that of a letter of the style sheet's labels. */
-export const LETTER_WIDTH = 5.8;
+const LETTER_WIDTH = 5.8;
 
 export function drawing(title: string, height: number, ...content: Content[]): Markup {
   const viewBox = `0 0 ${WIDTH} ${Math.ceil(height)}`;
@@ -24,27 +24,46 @@ function ticks(scale: Scale, spacing: number): { at: number; text: string }[] {
   const [from, to] = scale.range();
   const values = scale.ticks(Math.max(1, Math.abs(to - from) / spacing));
   const isExact = (value: number): boolean => Number(value.toPrecision(4)) === value;
-  const write = values.every(isExact)
-    ? formatTick
-    : (value: number) => String(Number(value.toPrecision(9)));
+  const size = Math.max(...values.map(Math.abs));
+  const write = (value: number): string =>
+    values.every(isExact)
+      ? (size >= 1e5 ? formatCompact : formatNumber)(value)
+      : String(Number(value.toPrecision(9)));
   return values.map((value) => ({ at: scale(value), text: write(value) }));
+}
+
+/** Ticks and their values, below `bottom`. */
+export function abscissa(x: Scale, bottom: number): Content {
+  const across = ticks(x, 70);
+  const inside = (at: number, half: number): number => Math.max(half, Math.min(at, WIDTH - half));
+  return [
+    h('path', {
+      class: 'rule',
+      d: across.map(({ at }) => `M${at.toFixed(1)} ${bottom}v4`).join(''),
+    }),
+    across.map(({ at, text }) =>
+      label(inside(at, (LETTER_WIDTH * text.length) / 2), bottom + 15, text, 'middle'),
+    ),
+  ];
 }
 
 /** With `ruled`, each value up the side has a line across the drawing. */
 export function axes(x: Scale, y: Scale, xLabel: string, ruled: boolean): Content {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
-  const [across, up] = [ticks(x, 70), ticks(y, 45)];
+  const up = ticks(y, 45);
   const marks = [
-    ...across.map(({ at }) => `M${at.toFixed(1)} ${bottom}v4`),
     ...up.map(({ at }) => `M${left - 4} ${at.toFixed(1)}H${ruled ? right : left}`),
     ruled ? `M${left} ${bottom}H${right}` : `M${left} ${top}H${right}V${bottom}H${left}z`,
   ];
   return [
     h('path', { class: 'rule', d: marks.join('') }),
-    across.map(({ at, text }) =>
-      label(Math.min(at, WIDTH - (LETTER_WIDTH * text.length) / 2), bottom + 15, text, 'middle'),
-    ),
+    abscissa(x, bottom),
     up.map(({ at, text }) => label(left - 7, at + 3.5, text, 'end')),
     label((left + right) / 2, bottom + 29, xLabel, 'middle'),
   ];
+}
+
+export function shortened(name: string, most: number): string {
+  const letters = Array.from(new Intl.Segmenter().segment(name), ({ segment }) => segment);
+  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : name;
 }

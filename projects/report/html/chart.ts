@@ -78,6 +78,10 @@ export function lineSwatch(curve: Omit<Curve, 'y'>): Markup {
   return swatch(stroke(curve, curve.scattered ? 'M12 5h0' : 'M1 5h22'));
 }
 
+export function patch(fill: string, kind?: 'band'): Markup {
+  return swatch(h('path', { class: kind, fill, d: 'M1 0h22v10H1z' }));
+}
+
 export function legend(entries: readonly (readonly [key: Markup, name: string])[]): Content {
   const items = entries.map((entry) => h('li', {}, entry));
   return items.length > 0 && h('ul', { class: 'legend' }, items);
@@ -91,16 +95,12 @@ function legendOf({ curves, yLabel }: ChartData, { band }: Extras): [Markup, str
     lineSwatch(curve.scattered ? { ...curve, colour: 'currentColor' } : curve),
     name,
   ]);
-  if (band)
-    keys.push([
-      swatch(h('path', { class: 'band', fill: band.colour, d: 'M1 0h22v10H1z' })),
-      band.name,
-    ]);
+  if (band) keys.push([patch(band.colour, 'band'), band.name]);
   return keys;
 }
 
 /** A range of one value is widened, so that rounding errors are not drawn as if they were a trend. */
-function extent(lists: readonly (readonly (number | null)[])[]): [number, number] {
+export function extent(lists: readonly (readonly (number | null)[])[]): [number, number] {
   let [low, high] = [Infinity, -Infinity];
   for (const value of lists.flat()) {
     if (value === null || !Number.isFinite(value)) continue;

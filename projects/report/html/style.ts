@@ -38,13 +38,18 @@ thead th{border-bottom-color:${muted};vertical-align:bottom;overflow-wrap:normal
 tbody th{min-width:6em;font-weight:500}
 tbody th,.prose{text-align:left;white-space:normal}
 .prose{min-width:5.5em}
+tr>:not(.prose,[scope=row])+.prose{padding-left:1.6em}
+#summary tbody th{min-width:10em}
+#summary td.prose{min-width:9.5em}
+#comparison table{table-layout:fixed}
 thead .prose,thead .named{overflow-wrap:anywhere}
 tr>:first-child{padding-left:0}
 tr>:last-child{padding-right:0}
 ul{margin:.5em 0;padding-left:1.2em}
 .legend{display:flex;flex-wrap:wrap;gap:0 1.1em;margin:.1em 0 0;padding:0;font-size:.85rem;list-style:none}
+.legend li{display:flex;align-items:baseline}
 .drawing{display:block;width:100%}
-.swatch{width:1.9em;height:.8em;margin-right:.35em}
+.swatch{flex:none;width:1.9em;height:.8em;margin-right:.35em}
 .sparkline{width:7.5em;height:1.5em;vertical-align:middle}
 text{fill:${muted};font-size:10px}
 image{image-rendering:pixelated}
@@ -52,8 +57,8 @@ image{image-rendering:pixelated}
 .rule{stroke:#d3d8df;stroke-width:.7}
 .curve{stroke-width:1.5}
 .curve[stroke-dasharray]{stroke-linecap:butt}
-.faded{stroke-width:.6;opacity:.45}
-.dots{stroke-width:2.6}
+.faded{stroke-width:.7;opacity:.6}
+.dots{stroke-width:3.2}
 .ring{fill:#fff;stroke-width:1.3}
 .band{opacity:.22}
 .arrow{opacity:.85}
@@ -68,7 +73,8 @@ image{image-rendering:pixelated}
 html{background:none;font-size:8.6pt}
 body{max-width:none;padding:0}
 a{color:inherit;text-decoration:none}
-section+section{break-before:page}
-section+section h2{margin-top:0}
+#summary+section{break-before:page}
+#summary+section h2{margin-top:0}
+.legend,.note{break-before:avoid}
 }
 `;

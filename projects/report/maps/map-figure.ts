@@ -11,7 +11,7 @@ import {
   ticksOf,
 } from '../../display/colour-scale.ts';
 import { formatCount, formatTick, withUnit } from '../../display/format.ts';
-import { spreadOf } from '../../display/spread.ts';
+import { type Spread, spreadOf } from '../../display/spread.ts';
 import { wellSettingsAt } from '../../display/well-settings.ts';
 import { axes, drawing, label, MARGIN, WIDTH } from '../html/axes.ts';
 import { figure, note } from '../html/blocks.ts';
@@ -22,7 +22,8 @@ import { pngAddress } from './png.ts';
 import type { MapField, Picture } from './survey.ts';
 import { symbol, wellSymbols } from './well-symbols.ts';
 
-export type Outlook = 'plan' | 'section';
+export const OUTLOOKS = ['plan', 'section'] as const;
+type Outlook = (typeof OUTLOOKS)[number];
 
 const FIELDS: Record<MapField, readonly [label: string, quantity: Quantity, map: ColourMapName]> = {
   permeability: ['Permeability X', 'permeability', 'viridis'],
@@ -41,21 +42,25 @@ const FAULT_COLOUR = '#111111';
 const GROUND = '#eceff3';
 const TALLEST = 330;
 
+/** Means of one value differ in their last digit. */
+function isFlat({ min, max }: Pick<Spread, 'min' | 'max'>): boolean {
+  return max - min <= 1e-5 * Math.abs(max);
+}
+
 /** One for a field throughout the report, so that a colour means the same in every case. */
 function scaleOf({ cases }: Subject, outlook: Outlook, field: MapField): ColourScale {
   const [label, , map] = FIELDS[field];
   const alike = (Object.keys(FIELDS) as MapField[]).filter((other) => FIELDS[other][0] === label);
-  const spreads = cases.flatMap(({ survey }) =>
-    alike.flatMap((name) => {
-      const values = survey[outlook]?.fields[name];
-      return values ? [spreadOf(values)] : [];
-    }),
-  );
+  // A mean through the layers spans far less of the rock's range than a section does.
+  const outlooks = map === 'flood' ? OUTLOOKS : [outlook];
+  const spreads = cases
+    .flatMap(({ survey }) => outlooks.map((each) => survey[each]))
+    .flatMap((picture) => alike.flatMap((name) => picture?.fields[name] ?? []))
+    .map((values) => spreadOf(values));
   const max = Math.max(...spreads.map((spread) => spread.max));
   const [min, minPositive] = (['min', 'minPositive'] as const).map((key) => {
     const least = Math.min(...spreads.map((spread) => spread[key]));
-    // Means of one value differ in their last digit.
-    return max - least < 1e-5 * Math.abs(max) ? max : least;
+    return isFlat({ min: least, max }) ? max : least;
   });
   return colourScale(map, { min, max, minPositive }, field === 'permeability');
 }
@@ -134,6 +139,8 @@ export interface MapRequest {
   /** Draws under the wells, given where each stands. */
   readonly overlay?: (places: readonly (Point | undefined)[]) => Content;
   readonly remark?: string;
+  /** Leaves the picture out if it would be all of one colour. */
+  readonly ifVaried?: boolean;
 }
 
 /** Nothing if the case has no such picture. */
@@ -145,7 +152,7 @@ export function mapFigure(
   const { outlook, field, when, time, overlay, remark } = request;
   const picture = survey[outlook];
   const values = picture?.fields[field ?? 'permeability'];
-  if (!picture || !values) return undefined;
+  if (!picture || !values || (request.ifVaried && isFlat(spreadOf(values)))) return undefined;
   const { frame, faults } = picture;
   const { box, axes: rulers, place } = layOut(picture, subject.units);
   const scale = field && scaleOf(subject, outlook, field);

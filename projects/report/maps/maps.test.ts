@@ -38,10 +38,10 @@ test('a map has the mean of each column where that lies, and a section each cell
   expect(section.frame).toMatchObject({
     top: 2000,
     bottom: 2004,
-    section: { axis: 'i', index: 1 },
+    section: { axis: 'j', index: 0 },
   });
-  expect(valueAt(section, 'porosity', 5, 2000.5)).toBeCloseTo(0.02, 6);
-  expect(valueAt(section, 'porosity', 15, 2003)).toBeCloseTo(0.14, 6);
+  expect(valueAt(section, 'porosity', 5, 2000.5)).toBeCloseTo(0.01, 6);
+  expect(valueAt(section, 'porosity', 15, 2003)).toBeCloseTo(0.1, 6);
 });
 
 function total({ frame }, pixels) {

@@ -3,6 +3,7 @@ import type { Geology } from '../../../engine/flow/geology.ts';
 import { type CellPosition, cellPosition } from '../../../engine/study/grid.ts';
 import type { Study } from '../../../engine/study/study.ts';
 import { allCompletions } from '../../../engine/wells/schedule.ts';
+import { wellsThatEver } from '../../display/traces.ts';
 
 export interface Section {
   /** The cells with this index along this axis. */
@@ -38,16 +39,21 @@ const SECTION_HEIGHT = 300;
 /** The bits of a corner's number that run across a cut, up it and through it. */
 const CUTS = { k: [1, 2, 4], j: [1, 4, 2], i: [2, 4, 1] };
 
-/** The row or column in which the most wells are completed, and of those the one nearest the middle. */
+/**
+ * The row or column in which the most wells are completed, and of those the one nearest the middle.
+ * One that has an injector comes first, as the flood is seen best there.
+ */
 export function busiestSection(study: Study): Section {
   const { nx, ny } = study.grid;
   const wells = allCompletions(study);
+  const injectors = wellsThatEver(study, 'injector').flatMap((well) => wells[well]);
   const axes = ny === 1 ? (['j'] as const) : nx === 1 ? (['i'] as const) : (['j', 'i'] as const);
   const candidates = axes.flatMap((axis) => {
     const size = axis === 'i' ? nx : ny;
     const counts = new Int32Array(size);
     for (const well of wells)
       for (const index of new Set(well.map((cell) => cell[axis]))) counts[index]++;
+    for (const index of new Set(injectors.map((cell) => cell[axis]))) counts[index] += wells.length;
     return Array.from(counts, (count, index) => ({
       section: { axis, index },
       merit: count - Math.abs((index + 0.5) / size - 0.5),

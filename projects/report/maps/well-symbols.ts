@@ -1,4 +1,4 @@
-import { LETTER_WIDTH, WIDTH } from '../html/axes.ts';
+import { shortened, WIDTH } from '../html/axes.ts';
 import { type Content, h, type Markup, pathThrough, type Point } from '../html/markup.ts';
 
 export interface WellSymbol {
@@ -10,6 +10,8 @@ export interface WellSymbol {
 
 type Box = readonly [left: number, top: number, width: number, height: number];
 
+/** Names are bold, and mostly in capitals. */
+const LETTER_WIDTH = 6.6;
 const LINE_HEIGHT = 9;
 const LONGEST_NAME = 14;
 /** Beyond this many wells the symbols are smaller. */
@@ -32,11 +34,6 @@ export function symbol(
   return h('path', { class: role, d }, content);
 }
 
-export function shortened(name: string, most: number): string {
-  const letters = Array.from(new Intl.Segmenter().segment(name), ({ segment }) => segment);
-  return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : name;
-}
-
 function overlap(a: Box, b: Box): boolean {
   return a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
 }
@@ -56,7 +53,7 @@ export function wellSymbols(
     !taken.some((other) => overlap(box, other));
   const names = wells.flatMap(({ name, path: [[x, y]] }) => {
     const text = shortened(name, LONGEST_NAME);
-    const [width, gap] = [LETTER_WIDTH * text.length + 2, size + 2];
+    const [width, gap] = [LETTER_WIDTH * text.length, size + 2.5];
     const [beside, level] = [
       [x + gap, x - gap - width, x - width / 2],
       [y - LINE_HEIGHT / 2, y - gap - LINE_HEIGHT, y + gap],
@@ -73,11 +70,9 @@ export function wellSymbols(
       .find(fits);
     if (!box) return [];
     taken.push(box);
-    return h(
-      'text',
-      { class: 'name', x: box[0] + width / 2, y: box[1] + 7.6, 'text-anchor': 'middle' },
-      text,
-    );
+    const side = beside.indexOf(box[0]);
+    const [at, anchor] = [box[0] + width * [0, 1, 0.5][side], ['start', 'end', 'middle'][side]];
+    return h('text', { class: 'name', x: at, y: box[1] + 7.6, 'text-anchor': anchor }, text);
   });
   const tracks = wells
     .filter(({ path }) => path.some(([x, y]) => Math.hypot(x - path[0][0], y - path[0][1]) > size))

@@ -10,8 +10,9 @@ import type { Group } from '../../display/sheet.ts';
 import { plotsFor } from '../../display/tracer-plots.ts';
 import { caveat, type Chapter, facts, list, note, part, sideBySide } from '../html/blocks.ts';
 import { chart } from '../html/chart.ts';
-import { type Content, h } from '../html/markup.ts';
-import { mapFigure } from '../maps/map-figure.ts';
+import { type Content, h, isEmpty } from '../html/markup.ts';
+import { mapFigure, OUTLOOKS } from '../maps/map-figure.ts';
+import type { MapField } from '../maps/survey.ts';
 import { days, standingOf } from '../standing.ts';
 import {
   anchorOf,
@@ -49,23 +50,27 @@ function fieldResults(subject: Subject, entry: CaseWithResults): Content {
 
 function reservoir(subject: Subject, entry: CaseWithResults): Content {
   const time = entry.run.summaries.at(-1)?.time ?? 0;
-  const [start, end] = [
-    { when: 'at the start', time: 0 },
-    { when: `after ${days(time)}`, time },
-  ];
+  const draw = (field: MapField): Content[] =>
+    OUTLOOKS.map((outlook) =>
+      mapFigure(subject, entry, { outlook, field, when: `after ${days(time)}`, time }),
+    );
+  const [saturation, pressure] = [draw('saturation'), draw('pressure')];
+  const start = OUTLOOKS.map((outlook) =>
+    mapFigure(subject, entry, {
+      outlook,
+      field: 'startSaturation',
+      when: 'at the start',
+      time: 0,
+      ifVaried: true,
+    }),
+  );
+  // Pictures of one height stand side by side.
+  const pictures = isEmpty(start)
+    ? OUTLOOKS.map((_, n) => [saturation[n], pressure[n]])
+    : [OUTLOOKS.map((_, n) => [start[n], saturation[n]]), pressure];
   return [
-    (['plan', 'section'] as const).map((outlook) =>
-      sideBySide(
-        mapFigure(subject, entry, { outlook, field: 'startSaturation', ...start }),
-        (['saturation', 'pressure', 'level'] as const).map((field) =>
-          mapFigure(subject, entry, { outlook, field, ...end }),
-        ),
-      ),
-    ),
-    entry.survey.section &&
-      note(
-        'A map shows the mean through the layers, by pore volume. A section is stretched in depth.',
-      ),
+    sideBySide(pictures, draw('level')),
+    entry.survey.section && note('A map shows the mean through the layers, by pore volume.'),
   ];
 }
 

@@ -51,7 +51,7 @@ export function valueChart(subject: Subject): Content {
   const curves = charted(subject, subject.cases).map(({ name, summaries, style }) => {
     const accounts = cashFlow(summaries, subject.prices);
     return {
-      name,
+      name: subject.cases.length > 1 ? name : '',
       colour: style.colour,
       dashed: style.dashes,
       x: accounts.map(({ time }) => time / DAY),

@@ -18,7 +18,7 @@ import { wordsAt } from '../../display/study-terms.ts';
 import { facts, note, part, sideBySide } from '../html/blocks.ts';
 import { chart } from '../html/chart.ts';
 import { type Content, h } from '../html/markup.ts';
-import { mapFigure } from '../maps/map-figure.ts';
+import { mapFigure, OUTLOOKS } from '../maps/map-figure.ts';
 import { anchorOf, referenceOf, type ReportedCase, type Subject } from '../subject.ts';
 import { inUnits, type Measure, tableOf } from './measures.ts';
 import { wellsAndSchedule } from './schedule.ts';
@@ -53,15 +53,17 @@ function gridAndRock(subject: Subject, entry: ReportedCase): Content {
     ...spread('Permeability Y', 'permeability', spreads?.y),
     ...spread('Permeability Z', 'permeability', spreads?.z),
   ];
-  const varies = (found?: Spread): boolean => found !== undefined && found.min < found.max;
-  const maps = (['plan', 'section'] as const).map((outlook) => [
+  const maps = OUTLOOKS.map((outlook) => [
     mapFigure(subject, entry, { outlook, field: 'permeability', time: 0 }),
-    varies(spreads?.porosity) && mapFigure(subject, entry, { outlook, field: 'porosity', time: 0 }),
+    mapFigure(subject, entry, { outlook, field: 'porosity', time: 0, ifVaried: true }),
   ]);
   return [
     sideBySide(facts(size, 'Grid'), facts(properties, 'Rock of the active cells')),
     sideBySide(maps),
-    entry.survey.section && note('A map shows the mean through the layers, by net volume.'),
+    entry.survey.section &&
+      note(
+        'The means above count every cell alike. A map shows the mean through the layers by net volume, and a section is stretched in depth.',
+      ),
     tableOf(
       connections.faults,
       [

@@ -14,7 +14,7 @@ import { formatCount, formatQuantity } from '../../display/format.ts';
 import { PLOTS, recoveryFactor, waterCut } from '../../display/plots.ts';
 import { caveat, type Chapter, note, sideBySide, table } from '../html/blocks.ts';
 import { type Content, h } from '../html/markup.ts';
-import { days, standingOf } from '../standing.ts';
+import { caveatsOf, days, standingOf } from '../standing.ts';
 import { anchorOf, hasResults, referenceOf, type Subject } from '../subject.ts';
 import { plotChart, valueChart } from './curves.ts';
 import { inUnits, type Measure, percentage } from './measures.ts';
@@ -73,18 +73,21 @@ function finding(subject: Subject): string | undefined {
     .map((entry) => {
       const { summaries } = entry.run;
       const { time, field } = last(summaries);
+      const accounts = cashFlow(summaries, prices);
+      const { npv } = accounts[accounts.length - 1];
       return {
         entry,
         summaries,
         time,
         oil: field.oilTotal,
-        npv: netPresentValue(summaries, prices),
+        npv,
+        peak: economicLimit(accounts)?.npv ?? npv,
       };
     });
   if (finished.length === 0) return undefined;
-  const most = (key: 'oil' | 'npv'): (typeof finished)[number] =>
+  const most = (key: 'oil' | 'npv' | 'peak'): (typeof finished)[number] =>
     finished.reduce((best, next) => (next[key] > best[key] ? next : best));
-  const [best, richest] = [most('npv'), most('oil')];
+  const [best, richest, thriftiest] = [most('npv'), most('oil'), most('peak')];
   const volume = (oil: number): string => formatQuantity(oil, 'surfaceVolume', units);
   const share =
     best.summaries[0].field.oilInPlace > 0 ? `, ${recovery(best.summaries)} of that in place,` : '';
@@ -103,6 +106,8 @@ function finding(subject: Subject): string | undefined {
   return [
     `Of ${among}, “${best.entry.name}” has the highest NPV: ${formatMoney(best.npv)}${lead}.`,
     `It produces ${yields}.`,
+    thriftiest.peak > best.peak &&
+      `If each were stopped at its economic limit, “${thriftiest.entry.name}” would be worth the most: ${formatMoney(thriftiest.peak)}.`,
     richest.oil > best.oil &&
       `“${richest.entry.name}” produces the most oil: ${volume(richest.oil)}.`,
     finished.some(({ time }) => days(time) !== days(best.time)) &&
@@ -127,7 +132,7 @@ export function summaryChapter(subject: Subject): Chapter {
   const lead = finding(subject);
   const content = [
     lead && h('p', { class: 'lead' }, lead),
-    subject.cases.flatMap((entry) => standingOf(entry).caveat ?? []).map((text) => caveat(text)),
+    caveatsOf(subject).map((text) => caveat(text)),
     outcomes(subject),
     subject.cases.some(hasResults) && [
       note(terms(subject)),
