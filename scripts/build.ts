@@ -4,6 +4,7 @@
  */
 import { execFileSync } from 'node:child_process';
 import { globSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import * as electronVite from 'electron-vite';
 import * as vite from 'vite';
@@ -16,23 +17,40 @@ async function buildElectronPart(part: 'main' | 'preload' | 'renderer'): Promise
   await vite.build(config?.[part]);
 }
 
-/** The library that the package exports, as one module with its types. */
-async function buildSchemes(): Promise<void> {
+/** The two libraries that the package exports, with their types. */
+async function buildLibraries(): Promise<void> {
+  await vite.build({
+    configFile: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true, external: ['better-sqlite3', 'zod'] },
+    build: {
+      ssr: 'projects/library/index.ts',
+      outDir: 'out/library',
+      target: 'node20',
+      rolldownOptions: {
+        transform: {
+          inject: { 'Map.groupBy': [resolve('projects/library/group-by.ts'), 'groupBy'] },
+        },
+        checks: { ineffectiveDynamicImport: false },
+      },
+    },
+  });
   const lib = { entry: 'engine/schemes/index.ts', formats: ['es' as const], fileName: 'index' };
   await vite.build({
     configFile: false,
     logLevel: 'warn',
     build: { lib, outDir: 'out/schemes', target: 'es2024', minify: false },
   });
-  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.schemes.json'];
-  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json'];
+  const typesOnly = ['--noCheck', '--noEmit', 'false', '--emitDeclarationOnly'];
+  execFileSync(process.execPath, [...tsc, ...typesOnly], { stdio: 'inherit' });
 }
 
 const PARTS: Record<string, (() => unknown) | undefined> = {
   kernels: () =>
     execFileSync(process.execPath, ['engine/kernels/compile.ts'], { stdio: 'inherit' }),
   command: () => vite.build({ configFile: 'cli/vite.config.ts', logLevel: 'warn' }),
-  schemes: buildSchemes,
+  libraries: buildLibraries,
   main: () => buildElectronPart('main'),
   preload: () => buildElectronPart('preload'),
   renderer: () => buildElectronPart('renderer'),

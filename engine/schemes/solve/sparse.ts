@@ -1,3 +1,5 @@
+import { grown } from '../../grid/mesh.ts';
+
 /** A square matrix by compressed rows, with ascending columns and every diagonal entry present. */
 export interface SparseMatrix {
   readonly size: number;
@@ -116,10 +118,9 @@ export class SparseSystem {
   }
 
   private grow(): void {
-    const bytes = 8 * this.rows.length;
-    this.rows = new Int32Array(this.rows.buffer.transfer(bytes));
-    this.columns = new Int32Array(this.columns.buffer.transfer(bytes));
-    this.entries = new Float64Array(this.entries.buffer.transfer(2 * bytes));
+    this.rows = grown(this.rows);
+    this.columns = grown(this.columns);
+    this.entries = grown(this.entries);
   }
 }
 
