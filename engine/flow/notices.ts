@@ -73,7 +73,7 @@ export function describeFailure(
       ? [`Wells at fault: ${blamed.join(', ')}. Check their limits and completions.`]
       : []),
     'Check that the PVT tables reach this pressure, that some phase can flow at every saturation, and',
-    'that the fluids or the rock are compressible. The steps made so far are kept.',
+    'that the fluids or the rock are compressible.',
   ].join(' ');
 }
 
