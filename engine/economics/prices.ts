@@ -9,27 +9,27 @@ export const pricesSchema = z.strictObject({
   oilPrice: amount.default(400).register(optionHelp, {
     label: 'Oil price',
     quantity: 'price',
-    help: 'What the oil earns, after royalties and transport.',
+    help: 'After royalties and transport.',
   }),
   injectedWaterCost: amount.default(20).register(optionHelp, {
     label: 'Injected water',
     quantity: 'price',
-    help: 'The cost of supplying, treating and pumping it.',
+    help: 'To supply, treat and pump it.',
   }),
   producedWaterCost: amount.default(20).register(optionHelp, {
     label: 'Produced water',
     quantity: 'price',
-    help: 'The cost of lifting, separating and disposing of it.',
+    help: 'To lift, separate and dispose of it.',
   }),
   runningCost: amount.default(0).register(optionHelp, {
     label: 'Running cost',
     quantity: 'moneyRate',
-    help: 'What the field costs whatever it produces, from the start of the run.',
+    help: 'Whatever the field produces.',
   }),
   discountRate: z.number().min(0).max(1).default(0.1).register(optionHelp, {
     label: 'Discount rate',
     quantity: 'yearlyRate',
-    help: 'An effective yearly rate. Cash is discounted to the start date from the moment that it flows.',
+    help: 'Cash is discounted to the start date.',
   }),
 });
 

@@ -4,12 +4,12 @@ import { optionHelp } from '../study/numerics.ts';
 export const rebalanceOptionsSchema = z.strictObject({
   periods: z.int().min(1).max(50).default(6).register(optionHelp, {
     label: 'Periods',
-    help: 'The water is shared out anew in each. They end at report times.',
+    help: 'The water is shared out anew in each.',
   }),
   largestIncrease: z.number().positive().max(10).default(1).register(optionHelp, {
     label: 'Largest increase',
     quantity: 'percentage',
-    help: 'Of an injector’s rate. Its pressure limit holds as well.',
+    help: 'Of an injector’s rate, within its limits.',
   }),
   largestCut: z.number().positive().max(0.99).default(0.9).register(optionHelp, {
     label: 'Largest cut',
@@ -18,7 +18,7 @@ export const rebalanceOptionsSchema = z.strictObject({
   }),
   simulations: z.int().min(2).max(500).default(20).register(optionHelp, {
     label: 'Most simulations',
-    help: 'Each is a full run. The first is of the case as it is.',
+    help: 'Each is a full run of the case.',
   }),
 });
 

@@ -16,6 +16,8 @@ import { type Plan, WaterBudget, type Weights } from './water-budget.ts';
 
 /** At a stride of 1, an injector with twice the mean merit gets 40% more. */
 const FIRST_STRIDE = 1;
+/** Beyond this, a stride would make much of differences that are only the diagnostics' errors. */
+const LONGEST_STRIDE = 10;
 /** A proposal that moves less than this share of the water is not worth a simulation. */
 const LEAST_MOVE = 0.01;
 /** How often a proposal is made again after wells have shown that they cannot take it. */
@@ -84,24 +86,32 @@ class Search {
     return this.trials.length >= this.options.simulations;
   }
 
-  /** The rules take turns. Each lengthens its stride while it gains, and shortens it when it does not. */
+  /**
+   * The rules take turns. Each lengthens its stride while it gains, and shortens it when it does not.
+   * One that has not yet failed also lengthens a stride that moves too little water to try.
+   */
   private *climb(budget: WaterBudget, base: Candidate): Working<Candidate> {
-    const strides = RULES.map(() => FIRST_STRIDE);
+    const turns = RULES.map((rule) => ({ rule, stride: FIRST_STRIDE, hasFailed: false }));
     let best = base;
-    for (let turn = 0, passes = 0; passes < RULES.length && !this.isSpent; turn++) {
-      const rule = turn % RULES.length;
-      const weights = reweighed(
-        best.weights,
-        RULES[rule](best.findings),
-        strides[rule],
-        this.options,
-      );
-      const before = this.trials.length;
-      const better = yield* this.propose(budget, weights, base, best);
-      const wasTried = this.trials.length > before;
-      passes = wasTried ? 0 : passes + 1;
-      if (wasTried) strides[rule] *= better ? 1.5 : 1 / 3;
-      best = better ?? best;
+    for (let isMoving = true; isMoving;) {
+      isMoving = false;
+      for (const turn of turns) {
+        const weights = reweighed(
+          best.weights,
+          turn.rule(best.findings),
+          turn.stride,
+          this.options,
+        );
+        const before = this.trials.length;
+        const better = yield* this.propose(budget, weights, base, best);
+        const wasTried = this.trials.length > before;
+        if (!wasTried && (turn.hasFailed || turn.stride >= LONGEST_STRIDE)) continue;
+        const fails = wasTried && !better;
+        turn.stride *= fails ? 1 / 3 : 1.5;
+        turn.hasFailed ||= fails;
+        best = better ?? best;
+        isMoving = true;
+      }
     }
     return best;
   }

@@ -17,6 +17,7 @@ import { useConnection } from '../project/connection.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { studies } from '../project/study-cache.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
+import { useWorkspaceStore } from '../shell/workspace-store.ts';
 import { StepCache } from './step-cache.ts';
 
 /** What has been read of one run. */
@@ -32,7 +33,7 @@ export interface Results {
   readonly streamlinesAt: (step: number, lines: number) => Promise<Streamlines>;
 }
 
-/** The run of each case that is in hand, charted or the reference, kept up to date. */
+/** The run of each case that is in hand, charted, valued or the reference, kept up to date. */
 export const useResultsStore = defineStore('results', () => {
   const connection = useConnection();
   const { api } = connection;
@@ -41,10 +42,12 @@ export const useResultsStore = defineStore('results', () => {
     useComparisonStore(),
     useNoticeStore(),
   ];
+  const workspace = useWorkspaceStore();
 
   const keyOf = (id: RunId): string => `${project.opened}:${id}`;
   const wanted = computed(() => {
-    const cases = [project.currentCase, comparison.reference, ...comparison.charted];
+    const others = workspace.current === 'economics' ? project.info?.cases : comparison.charted;
+    const cases = [project.currentCase, comparison.reference, ...(others ?? [])];
     const runs = cases.flatMap((entry) => runOf(entry) ?? []);
     return new Map(runs.map((run) => [keyOf(run.id), run]));
   });
