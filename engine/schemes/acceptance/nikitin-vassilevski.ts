@@ -69,6 +69,9 @@ function convergence(
 const OVERSHOOT =
   'The nonlinear two-point flux has no upper bound. Its overshoot is of the size of the diffusive flux, and depends on the triplets.';
 
+const FINEST_PRISMS =
+  "The paper's mesh is not printed. On ours the error is within a factor of 2 but for the finest level, where it falls more slowly, also with a tighter iteration.";
+
 function layers(
   title: string,
   source: string,
@@ -138,24 +141,34 @@ export const NIKITIN_VASSILEVSKI: readonly AcceptanceTest[] = [
       ],
     ],
     {
-      'tilted prisms, L2 error':
-        'Both orders exceed 2, so neither is asymptotic, and ours is taken on coarser meshes.',
+      'tilted prisms, L2 error': FINEST_PRISMS,
+      'tilted prisms, flux error': FINEST_PRISMS,
+      'random tetrahedra, flux error':
+        "Ours is of second order, and under half the paper's on every level. The paper's falls faster than that.",
     },
   ),
-  ...convergence(REFRACTED_FLOW, 'Table 3', [
+  ...convergence(
+    REFRACTED_FLOW,
+    'Table 3',
     [
-      [1.46e-3, 3.76e-4, 9.58e-5, 1.96],
-      [2.7e-3, 9.23e-4, 3.16e-4, 1.55],
+      [
+        [1.46e-3, 3.76e-4, 9.58e-5, 1.96],
+        [2.7e-3, 9.23e-4, 3.16e-4, 1.55],
+      ],
+      [
+        [6.78e-4, 1.9e-4, 5.08e-5, 1.87],
+        [2.38e-3, 7.93e-4, 3.05e-4, 1.48],
+      ],
+      [
+        [8.42e-4, 2.36e-4, 5.96e-5, 1.91],
+        [5.65e-3, 2.72e-3, 1.35e-3, 1.03],
+      ],
     ],
-    [
-      [6.78e-4, 1.9e-4, 5.08e-5, 1.87],
-      [2.38e-3, 7.93e-4, 3.05e-4, 1.48],
-    ],
-    [
-      [8.42e-4, 2.36e-4, 5.96e-5, 1.91],
-      [5.65e-3, 2.72e-3, 1.35e-3, 1.03],
-    ],
-  ]),
+    {
+      'tilted prisms, flux error':
+        "The paper's mesh is not printed. On ours the flux tends to first order, as it does on both our tetrahedra and theirs.",
+    },
+  ),
   layers(
     'north-west triangles',
     'Table 4',
