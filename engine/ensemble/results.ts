@@ -22,7 +22,7 @@ const WATER_CUT = { label: 'Water cut', quantity: 'dimensionless', keyword: 'WCT
 export const FIELD_CURVES = {
   ...FLOWS,
   waterCut: WATER_CUT,
-  pressure: { label: 'Mean pressure', quantity: 'pressure', keyword: 'PR' },
+  pressure: { label: 'Average pressure', quantity: 'pressure', keyword: 'PR' },
   oilInPlace: { label: 'Oil in place', quantity: 'surfaceVolume', keyword: 'OIP' },
 } as const satisfies Record<string, Measure>;
 

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { afterEach, expect, test, vi } from 'vitest';
 import { DEFAULT_PRICES } from '../../engine/economics/prices.ts';
 import { simulate } from '../../engine/flow/simulate.ts';
@@ -166,22 +165,4 @@ test('without Slurm the ensemble is kept with the reason, and can be run here in
   await api.resumeEnsemble(id, LOCAL);
   expect(await ended(api)).toMatchObject({ status: 'done', message: null, counts: { done: 1 } });
   expect(jobFolders(home)).toEqual([]);
-});
-
-test('a project from before ensembles is read unchanged, and gains their tables when it is opened', async () => {
-  const { api, path } = await opened();
-  await api.closeProject();
-  new Sqlite(path)
-    .exec(
-      'DROP TABLE member_curves; DROP TABLE members; DROP TABLE ensembles; PRAGMA user_version = 1',
-    )
-    .close();
-  const before = readFileSync(path);
-  expect(
-    ProjectFile.read(path, (file) => [file.cases.list().length, file.ensembles.list()]),
-  ).toEqual([1, []]);
-  expect(readFileSync(path).equals(before)).toBe(true);
-  const { cases } = await api.openProject(path);
-  await api.startEnsemble(cases[0].id, 'New', sweep(2), LOCAL);
-  expect((await ended(api)).counts.done).toBe(1);
 });

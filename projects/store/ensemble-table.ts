@@ -5,7 +5,6 @@ import { runnerChoiceSchema } from '../ensembles/runner-choice.ts';
 import type { Ticket } from '../ensembles/runner.ts';
 import type { CaseRecord } from './case-table.ts';
 import { freeName } from './free-name.ts';
-import { formatVersion } from './migrations.ts';
 
 export interface EnsembleRecord extends EnsembleInfo {
   /** Its job folder, for as long as it has one. */
@@ -55,8 +54,6 @@ export class EnsembleTable {
 
   /** Oldest first. */
   list(): EnsembleInfo[] {
-    // A file that is only being read may be older than its ensembles' tables.
-    if (formatVersion(this.#database) < 2) return [];
     return this.#database.prepare<[], Row>(`${SELECT} ORDER BY e.id`).all().map(infoOf);
   }
 

@@ -81,9 +81,7 @@ export const MIGRATIONS: readonly Migration[] = [
         message TEXT NOT NULL,
         PRIMARY KEY (run_id, position)
       ) STRICT;
-    `),
-  (database) =>
-    database.exec(`
+
       CREATE TABLE ensembles (
         id INTEGER PRIMARY KEY AUTOINCREMENT,
         name TEXT NOT NULL,

@@ -47,7 +47,7 @@ test('a closed project is one marked file that gives its study back', () => {
   expect(readdirSync(dirname(path))).toEqual(['field.octoflood']);
   expect(readFileSync(path).toString('latin1', 68, 72)).toBe('OCTF');
   inSqlite(path, (database) => {
-    expect(formatVersion(database)).toBe(2);
+    expect(formatVersion(database)).toBe(1);
     expect(database.pragma('journal_mode', { simple: true })).toBe('delete');
     expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
   });
