@@ -62,8 +62,8 @@ export type Errand = {
 }[keyof Errands];
 
 export async function doErrand({ kind, input }: Errand, tell: Tell): Promise<unknown> {
-  const work: (input: never, tell: Tell) => unknown = ERRANDS[kind];
-  return await work(input as never, tell);
+  const errands: Record<Errand['kind'], (input: never, tell: Tell) => unknown> = ERRANDS;
+  return await errands[kind](input as never, tell);
 }
 
 type Answer<Sent extends Errand> = Awaited<ReturnType<Errands[Sent['kind']]>>;

@@ -11,7 +11,7 @@ const { study, pattern, view, selected } = defineProps<{
   study: Study;
   pattern: PatternPreview;
   view: SliceView;
-  selected?: number;
+  selected: number | undefined;
 }>();
 
 /** In pixels. Points nearer to the last than this add nothing to the picture. */
@@ -69,7 +69,7 @@ const fullRate = computed(() => pattern.pairs.reduce((most, { rate }) => Math.ma
 /* The rock stays in sight, but pale enough for the lines' colours to tell. */
 rect {
   fill: var(--stage);
-  opacity: 0.75;
+  opacity: 0.82;
 }
 
 path {
@@ -79,6 +79,6 @@ path {
 }
 
 .faded {
-  opacity: 0.35;
+  opacity: 0.6;
 }
 </style>

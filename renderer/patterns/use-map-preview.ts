@@ -8,7 +8,7 @@ import { type Carried, usePreview } from './use-preview.ts';
 const LINES = 300;
 
 /** The first time at which a well is open in a flood, or failing that at which it is open at all. */
-export function firstFlowing(study: Study, well?: number): number {
+function firstFlowing(study: Study, well?: number): number {
   const schedule = new WellSchedule(study);
   let opened: number | undefined;
   for (let time = 0; time < Infinity; time = schedule.nextChange) {

@@ -79,7 +79,8 @@ export class Scene {
     { width, height }: Viewport,
   ): HTMLCanvasElement | null {
     this.#view.setSize(Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio));
-    for (const actor of this.#renderer.getActors()) actor.setScale(1, 1, exaggeration);
+    for (const actor of [this.grid.actor, this.streamlines.actor, this.#lines])
+      actor.setScale(1, 1, exaggeration);
 
     const { up, right, back } = axesOf(orbit);
     const camera = this.#renderer.getActiveCamera();

@@ -19,7 +19,7 @@ export class StreamlineActor {
     this.actor.setMapper(this.#mapper);
     this.actor.setForceOpaque(true);
     this.actor.getProperty().setLighting(false);
-    this.actor.getProperty().setLineWidth(1.5 * devicePixelRatio);
+    this.actor.getProperty().setLineWidth(devicePixelRatio);
   }
 
   show(lines: ColouredLines | undefined): void {
