@@ -1,10 +1,11 @@
 import { simulate } from '../flow/simulate.ts';
 
-/** The flow and the summary of each of a study's reports. */
+/** The flow, the summary and the cells of each of a study's reports. */
 export function flowsOf(study, options = { threads: 1 }) {
   const reports = [];
   for (const event of simulate(study, options))
-    if (event.kind === 'report') reports.push({ flow: event.flow(), summary: event.summary });
+    if (event.kind === 'report')
+      reports.push({ flow: event.flow(), summary: event.summary, state: event.cells() });
   return reports;
 }
 
