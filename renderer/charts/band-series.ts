@@ -20,7 +20,6 @@ export function bandSeries({ name, colour, opacity, x, low, high }: Band): Custo
     type: 'custom',
     name,
     color: colour,
-    itemStyle: { opacity },
     clip: true,
     silent: true,
     z: 1,

@@ -4,7 +4,11 @@ import { formatNumber } from '../../projects/display/format.ts';
 import { cellOf, type Column, type Order, sortedBy } from './columns.ts';
 
 /** A table that scrolls under its headings, sorts by any of them, and lets a row be chosen. */
-const { columns, rows } = defineProps<{
+const {
+  columns,
+  rows,
+  isChosen = undefined,
+} = defineProps<{
   label: string;
   /** The first names the row. */
   columns: readonly Column<Row>[];

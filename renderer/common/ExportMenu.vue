@@ -7,7 +7,11 @@ import { download, downloadPicture } from './download.ts';
 import IconButton from './IconButton.vue';
 import { type Table, tableText } from './table-text.ts';
 
-const { name, table, picture } = defineProps<{
+const {
+  name,
+  table,
+  picture = undefined,
+} = defineProps<{
   /** Of the files, without an extension. */
   name: string;
   table: () => Table;

@@ -7,7 +7,11 @@ import { choicesOf } from '../forms/choices.ts';
 import { useDiagnosticsStore } from './diagnostics-store.ts';
 import { MAP_FIELDS, type MapFieldName } from './map-fields.ts';
 
-const { layerCount } = defineProps<{ field: MapFieldName; layer?: number; layerCount: number }>();
+const { layerCount, layer = undefined } = defineProps<{
+  field: MapFieldName;
+  layer?: number;
+  layerCount: number;
+}>();
 const store = useDiagnosticsStore();
 
 const ALL = -1;

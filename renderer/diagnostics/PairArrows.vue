@@ -8,7 +8,14 @@ import { overlap } from '../viewer/label-room.ts';
 import { headTiles, nameAt, type PairFlow, spacingOf } from './arrows.ts';
 
 /** For the drawing of a map: arrows as wide as their flow, in their injectors' colours. */
-const { study, view, pairs, selected, namesBelow, fullRate } = defineProps<{
+const {
+  study,
+  view,
+  pairs,
+  selected = undefined,
+  namesBelow = [],
+  fullRate = undefined,
+} = defineProps<{
   study: Study;
   view: SliceView;
   pairs: readonly PairFlow[];
@@ -60,7 +67,7 @@ const labels = computed(() => {
   // A share that is half hidden reads as another, so one without room is left out.
   const taken = places.value.flatMap((place, well) => [
     { ...place, name: 'pin' },
-    { ...nameAt(place, namesBelow?.[well]), name: study.wells[well].name },
+    { ...nameAt(place, namesBelow[well]), name: study.wells[well].name },
   ]);
   return shown.flatMap(({ key, along, share }) => {
     if (share === undefined) return [];

@@ -84,6 +84,7 @@ export function efficiencyPlot(
       textBorderColor: palette.panel,
       textBorderWidth: 3,
       fontSize: 11,
+      minMargin: 3,
       width: 80,
       overflow: 'truncate',
     },
@@ -118,7 +119,7 @@ export function efficiencyPlot(
     xAxis: { name: withUnit('Water injected', unit), ...across },
     yAxis: {
       name: withUnit('Oil gained', unit),
-      nameTextStyle: { align: 'left', padding: [0, 0, 10, -8] },
+      nameTextStyle: { align: 'left', padding: [0, 0, 7, -8] },
       ...up,
       splitLine: { show: false },
       axisLine: { show: true, lineStyle: { color: palette.border } },

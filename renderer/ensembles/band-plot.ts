@@ -131,7 +131,7 @@ export function bandPlot(
     legend: {
       data: [
         { name: PERCENTILES.p50, icon: STROKES.solid },
-        { name: band, icon: 'rect' },
+        { name: band, icon: 'rect', itemStyle: { opacity: 0.3 } },
         { name: others, icon: STROKES.thin },
         ...singled.map(({ label, type }) => ({ name: label, icon: STROKES[type] })),
       ],
