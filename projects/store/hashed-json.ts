@@ -6,8 +6,8 @@ export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** Arrays are immutable. Whoever reads one under its hash may note that here. */
-export const knownHashes = new WeakMap<Float64Array, string>();
+/** Arrays are immutable, so each is hashed once. */
+const knownHashes = new WeakMap<Float64Array, string>();
 
 export function toHashedJson(data: unknown): { json: string; arrays: Map<string, Float64Array> } {
   const arrays = new Map<string, Float64Array>();
