@@ -4,9 +4,10 @@ import * as at from '../kernels/layout.ts';
 import type { Arena, Kernels } from '../kernels/workspace.ts';
 import { type BlockMatrix, blockMatrix } from '../linear/block-matrix.ts';
 import { entryAt, symmetricPattern } from '../linear/pattern.ts';
+import { isRigid } from '../study/fluids.ts';
 import type { Study } from '../study/study.ts';
 import { allCompletions } from '../wells/schedule.ts';
-import { WellSet } from '../wells/well-set.ts';
+import { type WellReading, WellSet } from '../wells/well-set.ts';
 import type { FluidState } from './fluid-state.ts';
 import { type PackedFaces, packFaces } from './multi-point-faces.ts';
 import type { Reservoir } from './reservoir.ts';
@@ -30,6 +31,10 @@ const TRACE = 1e-3;
 /** How far `balance` may shift the saturations, as a share of their moves, and the pressure, in Pa. */
 const MOST_SHARE = 0.01;
 const MOST_LEVEL = 1e4;
+
+function isIdle({ oilRate, waterRate, injectionRate }: WellReading): boolean {
+  return oilRate === 0 && waterRate === 0 && injectionRate === 0;
+}
 
 export function netError(errors: readonly number[], inPlace: readonly number[]): number {
   const least = TRACE * (inPlace[0] + inPlace[1]);
@@ -58,6 +63,8 @@ export class Equations {
   /** Room for a change of each cell's phase pressures. */
   private readonly phaseChange: Float64Array;
   private picard = false;
+  /** Whether only a well can make room for fluid, or give any. */
+  private readonly isSealed: boolean;
   private readonly kernels: Kernels;
   private readonly depth: Float64Array;
   /** For each entry of the Jacobian, the two-point transmissibility between its cells. */
@@ -69,6 +76,7 @@ export class Equations {
     const { twoPoint, multiPoint = NO_FACES } = reservoir.stencils;
     this.kernels = arena.workspace.kernels;
     this.fluid = fluid;
+    this.isSealed = isRigid(study.fluids) && study.aquifers.length === 0;
     this.wells = new WellSet(study, sites, fluid);
     this.influx = new Influx(fluid);
 
@@ -204,8 +212,10 @@ export class Equations {
   accept(step: number): void {
     const { parts, amounts } = this.fluid;
     const gross = this.byPhase(at.GROSS_RESIDUAL);
-    const [water, oil] = this.byPhase(at.NET_RESIDUAL).map(
-      (net, phase) => net && (step * net) / gross[phase],
+    // An error that nothing can take back would shift the level of pressure again in every step.
+    const isStuck = this.isSealed && this.wells.readings().every(isIdle);
+    const [water, oil] = this.byPhase(at.NET_RESIDUAL).map((net, phase) =>
+      isStuck ? 0 : net && (step * net) / gross[phase],
     );
     this.kernels.carryBalance(parts, water, oil, amounts, this.residual, this.previous);
   }

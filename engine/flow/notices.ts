@@ -1,5 +1,6 @@
 /** What a run has to say in words. */
 import type { Team } from '../kernels/team.ts';
+import { isRigid } from '../study/fluids.ts';
 import { describeCell } from '../study/grid.ts';
 import type { Study } from '../study/study.ts';
 import { describeCount, describeValue } from '../study/units.ts';
@@ -111,7 +112,18 @@ export class Watch {
         );
       }
     }
-    for (const region of this.study.fluids.pvt) {
+    const { fluids, aquifers } = this.study;
+    const isAdrift =
+      isRigid(fluids) &&
+      aquifers.length === 0 &&
+      wells.open.length > 0 &&
+      wells.readings().every(({ mode }) => mode !== 'bhp');
+    if (isAdrift && this.first('level')) {
+      yield warning(
+        `At ${days(time)} no well is at its pressure limit, and nothing is compressible. Differences of pressure still hold, but its level is arbitrary.`,
+      );
+    }
+    for (const region of fluids.pvt) {
       for (const phase of ['oil', 'water'] as const) {
         const liquid = region[phase];
         if (liquid.kind !== 'table') continue;

@@ -5,10 +5,13 @@ import {
   box,
   fluids,
   largestDifference,
+  producer,
   randomGrid,
   randomRock,
+  range,
   run,
   study,
+  well,
 } from '../testing/studies.ts';
 
 const equilibrium = (contactDepth, more = {}) => ({
@@ -87,4 +90,20 @@ test('fluids out of balance segregate, heavy under light, and keep their mass', 
   expect(last.waterSaturation[0]).toBeCloseTo(0.2, 2);
   expect(last.waterSaturation[9]).toBeCloseTo(0.8, 2);
   expect(last.statistics.massBalanceError).toBeLessThan(1e-6);
+});
+
+test('a rigid reservoir whose last well has stalled keeps its pressure, and says that it is arbitrary', () => {
+  const { reports, last, log } = run(
+    study({
+      grid: box(6, 6, 3),
+      fluids: fluids({ perBar: 0 }),
+      initial: equilibrium(3000),
+      wells: [well('P', 5, 5, range(3), producer({ bhp: 180 * BAR }))],
+      days: range(12, 1).map((n) => 100 * n),
+    }),
+  );
+  expect(Math.abs(last.field.pressure - reports[1].field.pressure)).toBeLessThan(0.01 * BAR);
+  expect(last.statistics.timeSteps).toBeLessThan(40);
+  expect(last.statistics.massBalanceError).toBeLessThan(1e-6);
+  expect(log.join()).toContain('its level is arbitrary');
 });

@@ -49,3 +49,16 @@ export type Liquid = z.infer<typeof liquidSchema>;
 export type PvtRegion = z.infer<typeof pvtRegionSchema>;
 export type SaturationTable = z.infer<typeof saturationTableSchema>;
 export type Fluids = z.infer<typeof fluidsSchema>;
+
+function isIncompressible(liquid: Liquid): boolean {
+  return liquid.kind === 'table'
+    ? liquid.rows.every(({ volumeFactor }) => volumeFactor === liquid.rows[0].volumeFactor)
+    : liquid.compressibility === 0;
+}
+
+/** Whether neither the liquids nor the rock give at all, so that only wells and aquifers set the level of pressure. */
+export function isRigid({ pvt }: Fluids): boolean {
+  return pvt.every(
+    ({ oil, water, rock }) => rock.compressibility === 0 && [oil, water].every(isIncompressible),
+  );
+}
