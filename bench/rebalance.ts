@@ -31,19 +31,25 @@ function search(study: Study): Rebalanced {
   }
 }
 
-function byFlow(name: string, studies: readonly [Study, Study]): Change {
-  const [before, after] = studies.map((study, n) => {
-    const deck = join(freshFolder(`rebalance ${name} ${n}`), 'CASE.DATA');
-    exportFiles(study, [], [exportTarget('deck', deck)]);
-    const { summary } = runFlow(deck, ['summary'], FLOW_SETTINGS['tuned CPR']) as {
-      summary: Record<string, number[]>;
-    };
-    return { oil: summary.FOPT.at(-1) ?? NaN, water: summary.FWIT.at(-1) ?? NaN };
-  });
+async function flowTotals(label: string, study: Study): Promise<Record<keyof Change, number>> {
+  const deck = join(freshFolder(label), 'CASE.DATA');
+  await exportFiles(study, [], [exportTarget('deck', deck)]);
+  const { summary } = runFlow(deck, ['summary'], FLOW_SETTINGS['tuned CPR']) as {
+    summary: Record<string, number[]>;
+  };
+  return { oil: summary.FOPT.at(-1) ?? NaN, water: summary.FWIT.at(-1) ?? NaN };
+}
+
+async function byFlow(name: string, base: Study, rebalanced: Study): Promise<Change> {
+  const before = await flowTotals(`${name} base`, base);
+  const after = await flowTotals(`${name} rebalanced`, rebalanced);
   return { oil: change(before.oil, after.oil), water: change(before.water, after.water) };
 }
 
-function measure(name: string, withFlow: boolean): { ours?: Change; flows?: Change } {
+async function measure(
+  name: string,
+  withFlow: boolean,
+): Promise<{ ours?: Change; flows?: Change }> {
   const { study } = readDeck(caseDeck(name));
   const found = search(study);
   if (found.kind !== 'gain') {
@@ -57,7 +63,7 @@ function measure(name: string, withFlow: boolean): { ours?: Change; flows?: Chan
     oil: change(before.oilTotal, after.oilTotal),
     water: change(before.injectionTotal, after.injectionTotal),
   };
-  const flows = withFlow ? byFlow(name, [study, found.study]) : undefined;
+  const flows = withFlow ? await byFlow(name, study, found.study) : undefined;
   const [oil, water] = [flows?.oil ?? '', flows?.water ?? ''];
   printRow([
     name,
@@ -71,16 +77,16 @@ function measure(name: string, withFlow: boolean): { ours?: Change; flows?: Chan
   return { ours, flows };
 }
 
-export function rebalancingGain({ scorecard, cases, withFlow }: Session): void {
+export async function rebalancingGain({ scorecard, cases, withFlow }: Session): Promise<void> {
   printHeading('Rebalancing, with the default options and prices', [
     ...['Case', 'Simulations', 'Oil %', 'Water %', 'NPV $M'],
     ...['Oil % by Flow', 'Water % by Flow'],
   ]);
   if (cases.length > 0) {
-    for (const name of cases) measure(name, withFlow);
+    for (const name of cases) await measure(name, withFlow);
     return;
   }
-  const { ours, flows } = measure('egg', withFlow);
+  const { ours, flows } = await measure('egg', withFlow);
   scorecard.judge('Rebalanced egg: % more oil', ours?.oil ?? 0, { atLeast: 2 });
   if (!flows) return;
   scorecard.judge('Rebalanced egg in Flow: % more oil', flows.oil, { atLeast: 2 });
