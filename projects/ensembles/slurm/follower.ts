@@ -40,7 +40,7 @@ export class Follower {
     this.#saved = JSON.stringify(ticket);
   }
 
-  get finished(): boolean {
+  isFinished(): boolean {
     return this.#open.size === 0;
   }
 
@@ -55,7 +55,7 @@ export class Follower {
       ticket,
       tasksOf(ticket).filter(({ member }) => !this.#open.has(member)),
     );
-    if (this.finished) this.#tellNotice(null);
+    if (this.isFinished()) this.#tellNotice(null);
     this.#saveTicket();
   }
 

@@ -43,14 +43,15 @@ async function follow(
   const follower = new Follower({ ...work, lateFilesMs: pace.lateFiles });
   // Results that are all there need no Slurm.
   follower.collect();
-  if (follower.finished) return;
+  if (follower.isFinished()) return;
   const cluster = await askCluster(signal);
   checkCluster(ticket, cluster);
   ticket.home = cluster.name ?? ticket.home;
 
   const start = performance.now();
   const [least, most] = pace.queue;
-  for (let due = start; !follower.finished; follower.collect()) {
+  let due = start;
+  while (!follower.isFinished()) {
     if (performance.now() >= due) {
       await follower.review(cluster.arraySize);
       // The longer an ensemble has taken, the less a late word matters.
@@ -58,6 +59,7 @@ async function follow(
       due = now + Math.min(most, Math.max(least, (now - start) / 10));
     }
     await sleep(pace.folder, undefined, { signal });
+    follower.collect();
   }
 }
 
