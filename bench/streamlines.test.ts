@@ -4,7 +4,7 @@ import { diagnose } from '../engine/diagnostics/diagnose.ts';
 import { PressurePreview } from '../engine/diagnostics/preview/pressure-preview.ts';
 import { countedShare, lineEnds } from '../engine/diagnostics/streamlines/trace.ts';
 import { BAR } from '../engine/study/units.ts';
-import { lastFlow } from '../engine/testing/last-flow.ts';
+import { lastFlow } from '../engine/testing/flows.ts';
 import { readDeck } from '../projects/formats/eclipse/read-deck.ts';
 import { caseDeck, SHARED } from './cases.ts';
 
@@ -19,7 +19,7 @@ test.skipIf(!existsSync(SHARED))(
   { timeout: 600_000 },
   () => {
     const { study } = readDeck(caseDeck('egg'));
-    const { field, state } = lastFlow(study);
+    const { flow: field, state } = lastFlow(study);
     const placesOf = (role) => [...field.wells.keys()].filter((n) => field.wells[n].role === role);
     const pairs = placesOf('injector').flatMap((from) =>
       placesOf('producer').map((to) => [from, to]),

@@ -148,16 +148,14 @@ export class WarmEngine {
 
   send<Sent extends Errand>(errand: Sent): Promise<Answer<Sent>> {
     const stops = this.#stops;
-    const answer = this.#queue.then(async () => {
+    const answer = this.#queue.then<Answer<Sent>>(() => {
       if (stops !== this.#stops) throw abandoned();
       clearTimeout(this.#idleTimer);
       if (!this.#courier || this.#courier.isGone) this.#courier = new Courier(this.#startEngine());
       const courier = this.#courier;
-      try {
-        return await courier.send(errand);
-      } finally {
+      return courier.send(errand).finally(() => {
         if (!courier.isGone) this.#idleTimer = setTimeout(courier.dismiss, this.#idleMs);
-      }
+      });
     });
     this.#queue = answer.catch(() => undefined);
     return answer;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { StudyError } from '../../study/problem.ts';
 import { BAR, CENTIPOISE, DAY, MILLIDARCY } from '../../study/units.ts';
-import { lastFlow } from '../../testing/last-flow.ts';
+import { lastFlow } from '../../testing/flows.ts';
 import { randomFlood } from '../../testing/random-floods.ts';
 import {
   box,
@@ -53,7 +53,7 @@ test.each(['tpfa', 'ntpfa', 'dmp', 'lps'])(
   "with a run's saturations, %s gives that run's fluxes",
   (flux) => {
     const input = flood({ fluids: fluids({ perBar: 1e-7 }), numerics: { flux } });
-    const { field, state } = lastFlow(input);
+    const { flow: field, state } = lastFlow(input);
     const previewed = preview(input, 600 * DAY, {
       ...state,
       pressure: state.pressure.fill(200 * BAR),
@@ -66,7 +66,7 @@ test.each(['tpfa', 'ntpfa', 'dmp', 'lps'])(
 
 test("an octree's saturations give nearly that run's rates on the study's cells", () => {
   const input = flood({ numerics: { flux: 'ntpfa', refine: 1, coarsen: 1 }, days: [300] });
-  const { field, state } = lastFlow(input);
+  const { flow: field, state } = lastFlow(input);
   const previewed = preview(input, 300 * DAY, state);
   for (const n of range(3))
     expect(Math.abs(previewed.wells[n].rate - field.wells[n].rate)).toBeLessThan(4 / DAY);

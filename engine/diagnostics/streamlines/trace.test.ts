@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { gridShape } from '../../grid/shape.ts';
 import { BAR, DAY, MILLIDARCY } from '../../study/units.ts';
 import { pillarGrid, scissorGrid } from '../../testing/faulted-grids.ts';
-import { lastFlow } from '../../testing/last-flow.ts';
+import { lastFlow } from '../../testing/flows.ts';
 import { randomFlood } from '../../testing/random-floods.ts';
 import {
   box,
@@ -32,7 +32,7 @@ function steady(parts) {
     ...parts,
     numerics: { tolerance: 1e-5, ...parts.numerics },
   });
-  return { input, ...lastFlow(input) };
+  return { input, field: lastFlow(input).flow };
 }
 
 const trace = ({ input, field }, count) => traceStreamlines(field, gridShape(input), count);
@@ -175,7 +175,7 @@ describe.each([
 
 test('water that only compresses the reservoir reaches no producer', () => {
   const input = study({ grid: box(6, 6, 1), wells: [inject('I', 0, 0, [0], 1 / DAY)] });
-  const { producer: ends, travelTime } = lineEnds(lastFlow(input).field, 50);
+  const { producer: ends, travelTime } = lineEnds(lastFlow(input).flow, 50);
   expect([...ends]).toEqual(range(50).map(() => NO_WELL));
   expect(travelTime.every(Number.isFinite)).toBe(true);
 });
@@ -195,7 +195,7 @@ test.each(range(12, 1))(
   (seed) => {
     const input = randomFlood(seed);
     input.schedule.reportTimes = [30 * DAY];
-    const flood = { input, ...lastFlow(input) };
+    const flood = { input, field: lastFlow(input).flow };
     const lines = trace(flood, 60);
     expect(trace(flood, 60)).toEqual(lines);
     expect([...lines.points, ...lines.times].every(Number.isFinite)).toBe(true);
