@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { QUARTER_SPOT, writeQuarterSpot } from './support/decks.ts';
+import { QUARTER_SPOT } from './support/decks.ts';
 import { test } from './support/fixtures.ts';
 import { isOrange } from './support/pixels.ts';
+import { importTwoRates } from './support/two-rates.ts';
 
 const FAST = '<i>Fast</i>';
 
@@ -11,13 +12,7 @@ test('two cases are queued, compared, saved elsewhere and found again', async ({
 }, testInfo) => {
   let window = await start();
   let { page, cases, charts, viewer } = window;
-  const doubled = (text: string) => text.replace("'RATE' 150", "'RATE' 300");
-  await window.importDeck(writeQuarterSpot(testInfo.outputPath('BASE.DATA')));
-  await window.app.chooseFile(
-    writeQuarterSpot(testInfo.outputPath('DOUBLE.DATA'), { edit: doubled }),
-    () => window.press('Import a deck as a new case'),
-  );
-  await expect(cases.rows).toHaveCount(2);
+  await importTwoRates(window, testInfo);
   await cases.rename(FAST);
   await cases.setReference('BASE');
   await cases.runAll();

@@ -2,9 +2,9 @@ import { pathToFileURL } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, expect } from '@playwright/test';
 import { findChromium } from '../scripts/find-chromium.ts';
-import { writeQuarterSpot } from './support/decks.ts';
 import { test } from './support/fixtures.ts';
 import { isBlue, pixelsOf } from './support/pixels.ts';
+import { importTwoRates } from './support/two-rates.ts';
 
 const FAST = '<img src=x> "Fast" & </svg>';
 
@@ -14,13 +14,7 @@ test('a report of three cases is written from the menu, and stands alone', async
   const window = await start();
   const { cases } = window;
   const path = testInfo.outputPath('study.html');
-  const doubled = (text: string) => text.replace("'RATE' 150", "'RATE' 300");
-  await window.importDeck(writeQuarterSpot(testInfo.outputPath('BASE.DATA')));
-  await window.app.chooseFile(
-    writeQuarterSpot(testInfo.outputPath('DOUBLE.DATA'), { edit: doubled }),
-    () => window.press('Import a deck as a new case'),
-  );
-  await expect(cases.rows).toHaveCount(2);
+  await importTwoRates(window, testInfo);
   await cases.rename(FAST);
   await cases.setReference('BASE');
   await cases.runAll();

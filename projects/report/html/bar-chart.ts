@@ -15,7 +15,7 @@ export interface Bar {
   readonly high: number;
 }
 
-const ROW = 30;
+const ROW = 35;
 const LONGEST_NAME = 44;
 const [LOW, HIGH] = SERIES_COLOURS;
 

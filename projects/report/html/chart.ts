@@ -27,7 +27,7 @@ const HEIGHT = 220;
 /** Of the points in each strip of the drawing, the lowest and the highest, so that no peak is lost. */
 export function thinned(points: readonly Point[], strip: number): Point[] {
   const kept = new Set([0, points.length - 1]);
-  for (let start = 0, end = 0; start < points.length; start = end) {
+  for (let start = 0, end: number; start < points.length; start = end) {
     let [low, high] = [start, start];
     for (end = start + 1; end < points.length; end++) {
       if (Math.abs(points[end][0] - points[start][0]) >= strip) break;

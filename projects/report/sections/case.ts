@@ -103,11 +103,12 @@ function record({ units }: Subject, { run, importWarnings }: ReportedCase): Cont
   const warnings =
     run?.log.filter(({ level }) => level === 'warning').map(({ message }) => message) ?? [];
   return [
-    run &&
-      note(
-        `Started on ${formatDate(run.createdAt, 0)}. It ran for ${run.wallSeconds.toFixed(1)} s.`,
-      ),
-    run?.statistics ? sideBySide(groups(describeStatistics(run.statistics, units))) : undefined,
+    run?.statistics
+      ? [
+          note(`Run on ${formatDate(run.createdAt, 0)}, for ${run.wallSeconds.toFixed(1)} s.`),
+          sideBySide(groups(describeStatistics(run.statistics, units))),
+        ]
+      : undefined,
     part('h4', 'Warnings of the run', list(warnings, MOST_MESSAGES, 'warning')),
     part('h4', 'Warnings of the import', list(importWarnings, MOST_MESSAGES, 'warning')),
   ];
