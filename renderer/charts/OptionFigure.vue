@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ECElementEvent, EChartsCoreOption } from 'echarts/core';
+import type { Table } from '../../projects/display/table-text.ts';
 import ExportMenu from '../common/ExportMenu.vue';
-import type { Table } from '../common/table-text.ts';
 import { useThemeStore } from '../theme/theme-store.ts';
 import ChartFrame from './ChartFrame.vue';
 import { optionPicture } from './chart-picture.ts';

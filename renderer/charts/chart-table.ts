@@ -1,7 +1,7 @@
 import { type ChartData, fullName } from '../../projects/display/chart-data.ts';
 import { isEqual } from '../../projects/display/equal.ts';
 import { withUnit } from '../../projects/display/format.ts';
-import type { Table } from '../common/table-text.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 
 /** Curves whose points lie elsewhere than those before them follow a column of their own x. */
 export function chartTable(data: ChartData): Table {

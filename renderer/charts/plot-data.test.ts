@@ -3,8 +3,8 @@ import { BAR, BARREL, DAY } from '../../engine/study/units.ts';
 import { PALETTES } from '../../projects/display/palette.ts';
 import { plotData } from '../../projects/display/plot-data.ts';
 import { ABSCISSAS, breakthroughStep, PLOTS } from '../../projects/display/plots.ts';
+import { tableText } from '../../projects/display/table-text.ts';
 import { subtracted } from '../../projects/display/traces.ts';
-import { tableText } from '../common/table-text.ts';
 import { chartTable } from './chart-table.ts';
 
 const name = '=1+"A",B';

@@ -2,10 +2,10 @@
 import { Ellipsis } from '@lucide/vue';
 import { NDropdown } from 'naive-ui';
 import { computed } from 'vue';
+import { type Table, tableText } from '../../projects/display/table-text.ts';
 import { useNoticeStore } from '../shell/notice-store.ts';
 import { download, downloadPicture } from './download.ts';
 import IconButton from './IconButton.vue';
-import { type Table, tableText } from './table-text.ts';
 
 const {
   name,

@@ -1,5 +1,5 @@
 import { formatNumber, withUnit } from '../../projects/display/format.ts';
-import type { Table } from './table-text.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 
 export interface Column<Row> {
   readonly label: string;

@@ -2,10 +2,10 @@
 import { NButton } from 'naive-ui';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { EnsembleInfo, MemberInfo } from '../../projects/api.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 import { tableOf } from '../common/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ExportMenu from '../common/ExportMenu.vue';
-import type { Table } from '../common/table-text.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useEnsembleStore } from './ensemble-store.ts';
 import { memberColumns } from './member-columns.ts';

@@ -10,9 +10,9 @@ import {
 } from '../../engine/ensemble/statistics.ts';
 import type { MemberInfo } from '../../projects/api.ts';
 import { withUnit } from '../../projects/display/format.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 import ChoiceMenu from '../common/ChoiceMenu.vue';
 import ExportMenu from '../common/ExportMenu.vue';
-import type { Table } from '../common/table-text.ts';
 import { keysOf } from '../forms/choices.ts';
 import { useProjectStore } from '../project/project-store.ts';
 import { useEnsembleStore } from './ensemble-store.ts';

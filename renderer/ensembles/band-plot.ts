@@ -9,10 +9,10 @@ import type { EnsembleCurves } from '../../projects/api.ts';
 import { formatNumber, withUnit } from '../../projects/display/format.ts';
 import type { Palette } from '../../projects/display/palette.ts';
 import { waterCut } from '../../projects/display/plots.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 import { bandSeries } from '../charts/band-series.ts';
 import { tooltipOf, type TooltipRow } from '../charts/chart-tooltip.ts';
 import { nearestIndex } from '../common/nearest.ts';
-import type { Table } from '../common/table-text.ts';
 import { colourOf, formatShown, type Shown } from './measures.ts';
 import { PERCENTILES } from './wording.ts';
 

@@ -4,8 +4,8 @@ import type { OutcomeName } from '../../engine/ensemble/outcomes.ts';
 import { spreadOf } from '../../engine/ensemble/statistics.ts';
 import type { MemberInfo } from '../../projects/api.ts';
 import { withUnit } from '../../projects/display/format.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 import { tooltipOf } from '../charts/chart-tooltip.ts';
-import type { Table } from '../common/table-text.ts';
 import { colourOf, formatShown, outcomeAxis, type OutcomeView, type Shown } from './measures.ts';
 
 export interface Rank {

@@ -6,8 +6,8 @@ import type { Tornado, TornadoBar } from '../../engine/ensemble/tornado.ts';
 import { fromSI, unitOf, type UnitSystem } from '../../engine/study/units.ts';
 import { formatCount, withUnit } from '../../projects/display/format.ts';
 import { FONT, SERIES_COLOURS } from '../../projects/display/palette.ts';
+import type { Table } from '../../projects/display/table-text.ts';
 import { tooltipOf } from '../charts/chart-tooltip.ts';
-import type { Table } from '../common/table-text.ts';
 import {
   formatSetting,
   formatShown,

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DAY, fromSI, type Quantity, type UnitSystem } from '../../engine/study/units.ts';
-import { formatNumber, formatQuantity } from '../common/format.ts';
-import { COLOUR_MAPS, type ColourScale } from '../viewer/colour-scale.ts';
+import { COLOUR_MAPS, type ColourScale } from '../../projects/display/colour-scale.ts';
+import { formatNumber, formatQuantity } from '../../projects/display/format.ts';
 
 const { scale } = defineProps<{
   label: string;

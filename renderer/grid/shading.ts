@@ -1,6 +1,6 @@
 import type { Quantity } from '../../engine/study/units.ts';
 import type { Values } from '../../engine/study/values.ts';
-import type { ColourScale } from '../viewer/colour-scale.ts';
+import type { ColourScale } from '../../projects/display/colour-scale.ts';
 
 /** What colours a slice: a value for each of the study's cells. */
 export interface Shading {

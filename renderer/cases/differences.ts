@@ -1,1 +1,0 @@
-export * from '../../projects/display/differences.ts';
