@@ -8,7 +8,11 @@ import { absoluteErrors, measure } from './solid-runs.ts';
 const scheme = 'bdf2-ntpfa-advdiff';
 const POSITIVE: Figure = { kind: 'bound', name: 'minimum', atLeast: 0, promise: true };
 
-function smooth(problem: PublishedProblem, errors: readonly number[]): AcceptanceTest {
+function smooth(
+  problem: PublishedProblem,
+  errors: readonly number[],
+  deviation?: string,
+): AcceptanceTest {
   const order = Math.log2(errors[0] / errors[2]) / 2;
   return {
     scheme,
@@ -17,7 +21,7 @@ function smooth(problem: PublishedProblem, errors: readonly number[]): Acceptanc
     levels: [4, 8, 16, 32],
     quick: 1,
     figures: [
-      { kind: 'error', name: 'L2 error', published: [null, ...errors], order },
+      { kind: 'error', name: 'L2 error', published: [null, ...errors], order, deviation },
       POSITIVE,
       { kind: 'indicative', name: 'iterations' },
     ],
@@ -29,7 +33,11 @@ function smooth(problem: PublishedProblem, errors: readonly number[]): Acceptanc
 }
 
 export const VASSILEVSKI_ET_AL: readonly AcceptanceTest[] = [
-  smooth(DIFFUSIVE_TRANSPORT, [2.2e-3, 5.7e-4, 1.4e-4]),
+  smooth(
+    DIFFUSIVE_TRANSPORT,
+    [2.2e-3, 5.7e-4, 1.4e-4],
+    "Ours starts at a third of the paper's error, and is still under 0.6 of it on the finest level.",
+  ),
   smooth(ADVECTIVE_TRANSPORT, [5.3e-3, 1.5e-3, 4.0e-4]),
   {
     scheme,
