@@ -82,6 +82,11 @@ test('a Latin hypercube gives bands, a tornado and members that open as cases', 
     await expect(window.charts.plot('Tornado')).toHaveAccessibleName(
       /first: Porosity multiplier; Skin shift/,
     );
+    const tooltip = window.page.locator('.chart-tooltip:visible');
+    await window.charts.plot('Oil in place').hover();
+    await expect(tooltip.filter({ hasText: 'P50' })).toContainText('6 of 6');
+    await window.charts.plot('Tornado').hover();
+    await expect(tooltip.filter({ hasText: 'fitted' })).toContainText('from 6 members');
     await window.expectAccessibleInBothThemes();
 
     const median = await ensembles.headline('P50');

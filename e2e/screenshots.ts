@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import UPNG from 'upng-js';
 import { AppWindow } from './pages/app-window.ts';
 import { Editors } from './pages/editors.ts';
+import { Ensembles } from './pages/ensembles.ts';
 import { Schemes } from './pages/schemes.ts';
 import { launch, ROOT } from './support/launch.ts';
 
@@ -89,6 +90,19 @@ try {
   await window.openTab('Curves');
   await runAndGoTo(0.25);
   await illustrate('workbench', { size: { width: 1600, height: 1000 } });
+
+  await window.chooseFromMenu('Close the project');
+  await window.examples.filter({ hasText: 'Two-well waterflood' }).click();
+  await runAndGoTo(1);
+  await window.showWorkspace('Ensembles');
+  const ensembles = new Ensembles(page);
+  await ensembles.button('Define an ensemble').click();
+  for (const name of ['Oil viscosity multiplier', 'Porosity multiplier', 'Residual oil'])
+    await ensembles.add('Latin hypercube', name);
+  await ensembles.settings.set({ Name: 'Rock and oil', Samples: 12 });
+  await ensembles.button('Start').click();
+  await ensembles.status.getByText('Finished').waitFor();
+  await illustrate('ensemble', { size: { width: 1440, height: 860 } });
 
   await window.chooseFromMenu('Close the project');
   await window.examples.filter({ hasText: 'Two-well waterflood' }).click();

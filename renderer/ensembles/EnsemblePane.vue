@@ -21,6 +21,8 @@ import { isUnderWay, ownWords } from './statuses.ts';
 const { ensemble } = defineProps<{ ensemble: EnsembleInfo }>();
 const { api } = useConnection();
 const [project, store] = [useProjectStore(), useEnsembleStore()];
+/** It never changes, but would come anew with every count, and have all that it feeds redrawn. */
+const { definition } = ensemble;
 const chosen = ref<number>();
 /** What happens once the user has seen where the ensemble is to run. */
 const asking = ref<'resume' | 'retry'>();
@@ -72,14 +74,10 @@ const hasResults = computed(() => members.value?.some(({ status }) => status ===
       />
       <template v-if="members">
         <template v-if="hasResults">
-          <OutcomeSummary
-            :name="ensemble.name"
-            :members
-            :is-swept="ensemble.definition.sweeps.length > 0"
-          />
+          <OutcomeSummary :name="ensemble.name" :members :is-swept="definition.sweeps.length > 0" />
           <div class="charts">
             <BandFigure :ensemble :counts :chosen />
-            <OutcomeFigure v-model:chosen="chosen" :definition="ensemble.definition" :members />
+            <OutcomeFigure v-model:chosen="chosen" :definition :members />
           </div>
         </template>
         <div v-else class="charts">
@@ -91,7 +89,14 @@ const hasResults = computed(() => members.value?.some(({ status }) => status ===
             }}
           </EmptyState>
         </div>
-        <MemberTable v-model:chosen="chosen" class="members" :ensemble :members />
+        <MemberTable
+          v-model:chosen="chosen"
+          class="members"
+          :ensemble-id="ensemble.id"
+          :name="ensemble.name"
+          :definition
+          :members
+        />
       </template>
       <EmptyState v-else-if="failure" :icon="CircleX" title="The members could not be read">
         {{ failure }}

@@ -7,7 +7,7 @@ import TextField from '../forms/TextField.vue';
 import { useProjectStore } from '../project/project-store.ts';
 import { listText, readList } from './value-list.ts';
 
-const { quantity } = defineProps<{
+const { quantity, placeholder = '' } = defineProps<{
   label: string;
   /** In SI. */
   values: readonly number[];

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
-import type { EnsembleInfo, MemberInfo } from '../../projects/api.ts';
+import type { Definition } from '../../engine/ensemble/definition.ts';
+import type { EnsembleId, MemberInfo } from '../../projects/api.ts';
 import type { Table } from '../../projects/display/table-text.ts';
 import { tableOf } from '../common/columns.ts';
 import DataTable from '../common/DataTable.vue';
@@ -10,16 +11,18 @@ import { useProjectStore } from '../project/project-store.ts';
 import { useEnsembleStore } from './ensemble-store.ts';
 import { memberColumns } from './member-columns.ts';
 
-const { ensemble, members } = defineProps<{
-  ensemble: EnsembleInfo;
+const { ensembleId, definition, members } = defineProps<{
+  ensembleId: EnsembleId;
+  name: string;
+  definition: Definition;
   members: readonly MemberInfo[];
 }>();
 const chosen = defineModel<number>('chosen');
 const [project, store] = [useProjectStore(), useEnsembleStore()];
 
-const rows = computed(() => members.map((member) => store.advanced(ensemble.id, member)));
+const rows = computed(() => members.map((member) => store.advanced(ensembleId, member)));
 const columns = computed(() =>
-  memberColumns(ensemble.definition, members, store.looking.outcome, project.units),
+  memberColumns(definition, members, store.looking.outcome, project.units),
 );
 const remarksOn = ({ message, warnings }: MemberInfo): string => message ?? warnings.join(' ');
 const remark = computed(() => {
@@ -31,7 +34,7 @@ const table = (): Table =>
   tableOf([...columns.value, { label: 'Remarks', value: remarksOn }], rows.value);
 
 function open(): void {
-  if (chosen.value !== undefined) void store.openMember(ensemble.id, chosen.value);
+  if (chosen.value !== undefined) void store.openMember(ensembleId, chosen.value);
 }
 
 const section = useTemplateRef<HTMLElement>('section');
@@ -47,7 +50,7 @@ watch(chosen, async () => {
       <h3>{{ chosen === undefined ? 'Members' : `Member ${chosen}` }}</h3>
       <span class="muted clipped spacer" :title="remark">{{ remark }}</span>
       <NButton size="small" :disabled="chosen === undefined" @click="open">Open as a case</NButton>
-      <ExportMenu :name="`${ensemble.name}, members`" :table />
+      <ExportMenu :name="`${name}, members`" :table />
     </div>
     <DataTable
       label="Members"

@@ -33,12 +33,12 @@ const shading = computed((): Shading => {
 <template>
   <div class="preview">
     <div class="steps">
-      <span>Sample</span>
-      <SliceStepper v-model="sample" label="Sample" :count="seeds.length" />
-      <template v-if="study.grid.nz > 1">
-        <span class="layer">Layer</span>
-        <SliceStepper v-model="layer" label="Layer" :count="study.grid.nz" />
-      </template>
+      <div>
+        <span>Sample</span> <SliceStepper v-model="sample" label="Sample" :count="seeds.length" />
+      </div>
+      <div v-if="study.grid.nz > 1">
+        <span>Layer</span> <SliceStepper v-model="layer" label="Layer" :count="study.grid.nz" />
+      </div>
     </div>
     <SliceMap
       label="A realisation of the permeability"
@@ -63,12 +63,23 @@ const shading = computed((): Shading => {
 
 .steps {
   display: flex;
-  align-items: center;
+  flex-wrap: wrap;
+  justify-content: space-between;
   gap: 2px;
-  padding: 6px 0 6px 12px;
+  padding: 6px 0 6px 8px;
+  font-size: 12px;
 }
 
-.layer {
-  margin-left: auto;
+.steps > div {
+  display: flex;
+  align-items: center;
+}
+
+.steps :deep(.stepper) {
+  gap: 0;
+}
+
+.steps :deep(.icon-button) {
+  width: 22px;
 }
 </style>

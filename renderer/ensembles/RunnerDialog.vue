@@ -28,7 +28,7 @@ function run(): void {
         {{
           how === 'retry'
             ? 'Finished members are kept. All others run, the failed ones too.'
-            : 'The members that have not ended run.'
+            : 'Members that have ended are kept, and the others run.'
         }}
       </p>
       <p v-if="ownWords(runner).length > 0">

@@ -1,5 +1,6 @@
+import { useThrottleFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { computed, reactive, ref, shallowRef, triggerRef, watch } from 'vue';
 import type { OutcomeName } from '../../engine/ensemble/outcomes.ts';
 import type { CurveName } from '../../engine/ensemble/results.ts';
 import type { EnsembleId, EnsembleInfo, MemberInfo, RunnerChoice } from '../../projects/api.ts';
@@ -39,18 +40,29 @@ export const useEnsembleStore = defineStore('ensembles', () => {
     plot: 'tornado',
   });
   /** The latest word of the members that have not ended, by ensemble. */
-  const advances = shallowReactive(new Map<EnsembleId, Map<number, Advance>>());
+  const advances = new Map<EnsembleId, Map<number, Advance>>();
+  const heard = shallowRef(advances);
+  // Many cores report more often than a table is worth redrawing.
+  const announce = useThrottleFn(
+    () => {
+      triggerRef(heard);
+    },
+    500,
+    true,
+  );
 
   function mirror(list: readonly EnsembleInfo[]): void {
     all.value = list;
     for (const id of advances.keys())
       if (!list.some((entry) => entry.id === id && isUnderWay(entry))) advances.delete(id);
+    void announce();
   }
 
   connection.on('ensemblesChanged', mirror);
   connection.on('memberProgress', ({ ensembleId, member, status, progress }) => {
-    if (!advances.has(ensembleId)) advances.set(ensembleId, shallowReactive(new Map()));
-    advances.get(ensembleId)?.set(member, { status, progress });
+    const known = advances.get(ensembleId) ?? new Map<number, Advance>();
+    advances.set(ensembleId, known.set(member, { status, progress }));
+    void announce();
   });
 
   watch(
@@ -80,7 +92,7 @@ export const useEnsembleStore = defineStore('ensembles', () => {
   /** A member as it is now, from how it was when it was read. */
   function advanced(id: EnsembleId, member: MemberInfo): MemberInfo {
     if (member.status === 'done' || member.status === 'failed') return member;
-    const advance = advances.get(id)?.get(member.member);
+    const advance = heard.value.get(id)?.get(member.member);
     return advance ? { ...member, ...advance } : member;
   }
 

@@ -31,9 +31,8 @@ export function tornadoNote(
 ): string {
   const isAlone = sweeps.length > 0 && sweepDesign === 'one-at-a-time';
   const notes = [
-    bars.length > 0 && `The line is the mean${isAlone ? ' with nothing swept' : ''}.`,
-    bars.some(({ method }) => method === 'swept') &&
-      'Swept parameters go from their least value to their greatest.',
+    bars.length > 0 && `The line is the ${isAlone ? 'result with nothing swept' : 'mean'}.`,
+    bars.some(({ method }) => method === 'swept') && 'Swept bars join simulated results.',
     explained !== null &&
       `Sampled parameters go from their P90 to their P10 on a linear fit, which explains ${(100 * explained).toFixed(0)}% of the variance.`,
     bars.length > MOST_BARS && `The ${MOST_BARS} widest of ${bars.length} are drawn.`,
@@ -156,11 +155,13 @@ export function tornadoPlot(
     yAxis: {
       type: 'category',
       inverse: true,
-      data: bars.map(({ factor }) => factorLabel(factor)),
+      // The signs at a bar's ends say whether it multiplies or shifts.
+      data: bars.map(({ factor }) => factorLabel(factor).replace(/ (multiplier|shift)/, '')),
       axisLabel: {
         color: palette.text,
-        width: 130,
-        overflow: bars.length > 6 ? 'truncate' : 'break',
+        width: 160,
+        lineHeight: 11,
+        overflow: 'break',
         interval: 0,
         hideOverlap: false,
       },

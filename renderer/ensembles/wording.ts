@@ -19,12 +19,12 @@ export const REALISATION_KINDS: Record<Realisations['kind'], { label: string; he
   channels: { label: 'Channels', help: 'Lays winding channels along x, anew in each sample.' },
 };
 
-/** Such as "60 members: 3 sweep points × 20 samples". */
+/** Such as "60 members: 3 points × 20 samples". */
 export function describeSize(definition: Definition): string {
   const [points, samples] = [pointCount(definition), sampleCount(definition)];
   const members = formatCount(memberCount(definition), 'member');
   if (points === 1 || samples === 1) return members;
-  return `${members}: ${formatCount(points, 'sweep point')} × ${formatCount(samples, 'sample')}`;
+  return `${members}: ${formatCount(points, 'point')} × ${formatCount(samples, 'sample')}`;
 }
 
 /** Such as "Latin hypercube and realisations, seed 1". */

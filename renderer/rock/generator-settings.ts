@@ -29,11 +29,12 @@ export function suggestedSettings(
   name: PropertyName,
   units: UnitSystem,
 ): RandomField & ChannelBelt {
-  const { quantity, range, read } = PROPERTIES[name];
+  const { quantity, range } = PROPERTIES[name];
   const length = (metres: number): number => roundIn(metres, 'length', units);
   const [{ nx, ny, nz }, [dx, dy, dz]] = [study.grid, typicalCellSize(study)];
   const isPermeability = quantity === 'permeability';
-  const mean = roundIn(spreadOf(read(study.rock), activeCells(study)).mean, quantity, units);
+  const values = PROPERTIES[name].read(study.rock);
+  const mean = roundIn(spreadOf(values, activeCells(study)).mean, quantity, units);
   return {
     median: mean,
     sigma: isPermeability ? 1 : 0.15,
