@@ -6,6 +6,7 @@ import { studyProblems } from '../study/validate.ts';
 import { lineDrive, RATE } from '../testing/line-drives.ts';
 import {
   box,
+  fluids,
   injector,
   producer,
   randomRock,
@@ -181,7 +182,9 @@ describe('no gain', () => {
   });
 
   it('is found before breakthrough, when all water gains the same oil', () => {
-    const found = search(lineDrive({ at: 12, days: [10, 20, 30] }));
+    // Fluids that could be compressed would give more oil for a lower pressure.
+    const stiff = fluids({ perBar: 1e-8 });
+    const found = search(lineDrive({ at: 12, days: [10, 20, 30], fluids: stiff }));
     expect(found).toMatchObject({ kind: 'no-gain', reason: expect.stringMatching(/proposal/) });
   });
 
