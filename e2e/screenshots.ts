@@ -7,12 +7,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import UPNG from 'upng-js';
 import { AppWindow } from './pages/app-window.ts';
+import { Diagnostics } from './pages/diagnostics.ts';
 import { Editors } from './pages/editors.ts';
 import { Ensembles } from './pages/ensembles.ts';
 import { Schemes } from './pages/schemes.ts';
 import { launch, ROOT } from './support/launch.ts';
 
 const SMALL = { width: 1280, height: 720 };
+const WIDE = { width: 1600, height: 1000 };
 const LARGE = { width: 1920, height: 1080 };
 const folder = process.argv.at(2);
 const home = mkdtempSync(join(tmpdir(), 'octoflood-'));
@@ -89,7 +91,11 @@ try {
   await window.examples.filter({ hasText: /channel/i }).click();
   await window.openTab('Curves');
   await runAndGoTo(0.25);
-  await illustrate('workbench', { size: { width: 1600, height: 1000 } });
+  await illustrate('workbench', { size: WIDE });
+  await window.showWorkspace('Diagnostics');
+  await new Diagnostics(page).arrows.first().waitFor();
+  await charts.plot('Oil by injector').waitFor();
+  await illustrate('diagnostics', { size: WIDE });
 
   await window.chooseFromMenu('Close the project');
   await window.examples.filter({ hasText: 'Two-well waterflood' }).click();
@@ -114,7 +120,7 @@ try {
   await schemes.tick('tpfa', 'ntpfa-advdiff', 'lps-1', 'icd');
   await schemes.compare();
   await schemes.choose('Error');
-  await illustrate('schemes', { size: { width: 1600, height: 1000 } });
+  await illustrate('schemes', { size: WIDE });
 } finally {
   await app.quit();
   rmSync(home, { recursive: true });

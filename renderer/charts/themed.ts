@@ -25,7 +25,7 @@ function looksOf(palette: Palette): Record<string, (own: Part) => Part> {
       type: 'scroll',
       top: 0,
       right: 12,
-      width: '72%',
+      width: '80%',
       padding: 2,
       itemWidth: 14,
       itemHeight: 10,

@@ -4,11 +4,7 @@ import { formatNumber } from '../../projects/display/format.ts';
 import { cellOf, type Column, type Order, sortedBy } from './columns.ts';
 
 /** A table that scrolls under its headings, sorts by any of them, and lets a row be chosen. */
-const {
-  columns,
-  rows,
-  isChosen = undefined,
-} = defineProps<{
+const props = defineProps<{
   label: string;
   /** The first names the row. */
   columns: readonly Column<Row>[];
@@ -23,12 +19,14 @@ const order = ref<Order>();
 const most = ref(PAGE);
 
 const shown = computed(() => {
-  const column = columns.find(({ label }) => label === order.value?.label);
-  const sorted = column ? sortedBy(rows, column, order.value?.descending ?? false) : rows;
+  const column = props.columns.find(({ label }) => label === order.value?.label);
+  const sorted = column
+    ? sortedBy(props.rows, column, order.value?.descending ?? false)
+    : props.rows;
   return sorted.slice(0, most.value);
 });
 const isText = (column: Column<Row>): boolean =>
-  rows.length > 0 && typeof column.value(rows[0]) === 'string';
+  props.rows.length > 0 && typeof column.value(props.rows[0]) === 'string';
 const classOf = (column: Column<Row>): object => ({ minor: column.minor, text: isText(column) });
 
 function sortOf({ label }: Column<Row>): 'ascending' | 'descending' | undefined {

@@ -7,11 +7,7 @@ import { useNoticeStore } from '../shell/notice-store.ts';
 import { download, downloadPicture } from './download.ts';
 import IconButton from './IconButton.vue';
 
-const {
-  name,
-  table,
-  picture = undefined,
-} = defineProps<{
+const props = defineProps<{
   /** Of the files, without an extension. */
   name: string;
   table: () => Table;
@@ -22,18 +18,19 @@ const notices = useNoticeStore();
 const options = computed(() => [
   { key: 'copy', label: 'Copy values' },
   { key: 'table', label: 'Save as CSV' },
-  ...(picture ? [{ key: 'picture', label: 'Save as picture' }] : []),
+  ...(props.picture ? [{ key: 'picture', label: 'Save as picture' }] : []),
 ]);
 
 async function exportAs(key: string): Promise<void> {
   if (key === 'copy')
     await notices.attempt('The values could not be copied', () =>
-      navigator.clipboard.writeText(tableText(table(), '\t')),
+      navigator.clipboard.writeText(tableText(props.table(), '\t')),
     );
-  const canvas = key === 'picture' ? picture?.() : undefined;
-  if (canvas) downloadPicture(canvas, name);
+  const canvas = key === 'picture' ? props.picture?.() : undefined;
+  if (canvas) downloadPicture(canvas, props.name);
   // The byte order mark makes Excel read units such as sm³ as UTF-8.
-  if (key === 'table') download(new Blob(['\uFEFF', tableText(table(), ',')]), `${name}.csv`);
+  if (key === 'table')
+    download(new Blob(['\uFEFF', tableText(props.table(), ',')]), `${props.name}.csv`);
 }
 </script>
 

@@ -17,7 +17,7 @@ import { mean, planOf, splitFor } from './plan.ts';
 import type { Findings } from './use-findings.ts';
 import WellPins from './WellPins.vue';
 
-const { findings, layer = undefined } = defineProps<{ findings: Findings; layer?: number }>();
+const { findings, layer } = defineProps<{ findings: Findings; layer: number | undefined }>();
 const [project, store] = [useProjectStore(), useDiagnosticsStore()];
 
 // Each stage is kept apart, so that a new step or selection redoes only what it must.

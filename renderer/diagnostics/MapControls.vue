@@ -7,9 +7,9 @@ import { choicesOf } from '../forms/choices.ts';
 import { useDiagnosticsStore } from './diagnostics-store.ts';
 import { MAP_FIELDS, type MapFieldName } from './map-fields.ts';
 
-const { layerCount, layer = undefined } = defineProps<{
+const { layerCount } = defineProps<{
   field: MapFieldName;
-  layer?: number;
+  layer: number | undefined;
   layerCount: number;
 }>();
 const store = useDiagnosticsStore();

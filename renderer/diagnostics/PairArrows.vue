@@ -8,14 +8,7 @@ import { overlap } from '../viewer/label-room.ts';
 import { headTiles, nameAt, type PairFlow, spacingOf } from './arrows.ts';
 
 /** For the drawing of a map: arrows as wide as their flow, in their injectors' colours. */
-const {
-  study,
-  view,
-  pairs,
-  selected = undefined,
-  namesBelow = [],
-  fullRate = undefined,
-} = defineProps<{
+const props = defineProps<{
   study: Study;
   view: SliceView;
   pairs: readonly PairFlow[];
@@ -37,9 +30,10 @@ const MOST_LABELS = 16;
 /** Where a label is tried, as shares of its arrow. */
 const LABEL_PLACES = [0.5, 0.65, 0.35, 0.8, 0.2];
 
-const places = computed(() => headTiles(study).map((tile) => view.centre(tile)));
+const places = computed(() => headTiles(props.study).map((tile) => props.view.centre(tile)));
 
 const arrows = computed(() => {
+  const { study, pairs, selected, fullRate } = props;
   const colours = wellColours(study);
   const greatest = fullRate ?? pairs.reduce((most, { rate }) => Math.max(most, rate), 0);
   // Arrows are slimmer where wells crowd, and widen as the map is zoomed.
@@ -62,6 +56,7 @@ const arrows = computed(() => {
 });
 
 const labels = computed(() => {
+  const { study, selected, namesBelow = [] } = props;
   const shown = arrows.value.filter(({ faded }) => !faded);
   if (selected === undefined && shown.length > MOST_LABELS) return [];
   // A share that is half hidden reads as another, so one without room is left out.
